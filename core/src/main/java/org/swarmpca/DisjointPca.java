@@ -1,0 +1,36 @@
+package org.swarmpca;
+
+import java.time.Duration;
+import org.swarmpca.analysis.Pca;
+import org.swarmpca.model.Moments;
+import org.swarmpca.search.Search;
+import org.swarmpca.search.Settings;
+import org.swarmpca.search.Solution;
+
+/**
+ * Splits variables into components that share none.
+ *
+ * <pre>{@code
+ * Dataset data = Dataset.read(Path.of("samples/bfi.csv"));
+ * Result result = DisjointPca.fit(data.moments(), Settings.of(5));
+ * int[] components = result.solution().assignment();
+ * }</pre>
+ *
+ * <p>To watch or steer the search, step a {@link Search} instead.
+ */
+public final class DisjointPca {
+  private DisjointPca() {}
+
+  /**
+   * Searches to the end and compares the answer with ordinary PCA.
+   *
+   * @throws org.swarmpca.model.BadInputException if the settings do not suit the data
+   */
+  public static Result fit(Moments moments, Settings settings) {
+    long started = System.nanoTime();
+    Solution solution = Search.run(moments, settings, () -> false);
+    Duration searchTime = Duration.ofNanos(System.nanoTime() - started);
+    double pcaFit = Pca.of(moments, settings.scaling(), settings.components()).fit();
+    return new Result(settings, solution, pcaFit, searchTime);
+  }
+}

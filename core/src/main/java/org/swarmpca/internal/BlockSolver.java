@@ -1,0 +1,42 @@
+package org.swarmpca.internal;
+
+/** The leading eigenpair of the Gram matrix restricted to some variables. Serves one thread. */
+public final class BlockSolver {
+  private final double[][] cells;
+  private final Lanczos lanczos = new Lanczos();
+  private double[][] block = new double[0][];
+
+  public BlockSolver(Gram gram) {
+    cells = gram.cells();
+  }
+
+  /**
+   * Returns the eigenvalue of the first {@code count} members and writes their loadings, summing to
+   * zero or more, to {@code vector}. The same members always give the very same bits.
+   */
+  public double solve(int[] members, int count, double[] vector) {
+    if (count == 1) {
+      vector[0] = 1;
+      return cells[members[0]][members[0]];
+    }
+    gather(members, count);
+    Lanczos.patternless(vector, count, 0);
+    double value = lanczos.solve(block, count, vector, Lanczos.FULL_PRECISION);
+    Vectors.orient(vector, count);
+    return value;
+  }
+
+  private void gather(int[] members, int count) {
+    if (block.length < count) {
+      int capacity = Math.min(cells.length, count + count / 4);
+      block = new double[capacity][capacity];
+    }
+    for (int a = 0; a < count; a++) {
+      double[] source = cells[members[a]];
+      double[] target = block[a];
+      for (int b = 0; b < count; b++) {
+        target[b] = source[members[b]];
+      }
+    }
+  }
+}

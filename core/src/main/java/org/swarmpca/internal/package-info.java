@@ -1,0 +1,2 @@
+/** Numerical kernels shared by the modules. Not API: anything here may change in any release. */
+package org.swarmpca.internal;

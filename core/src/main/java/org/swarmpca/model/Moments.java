@@ -1,0 +1,120 @@
+package org.swarmpca.model;
+
+import cern.colt.matrix.tdouble.DoubleMatrix2D;
+import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The means and covariances of named variables: all a search needs to know of the rows. Immutable.
+ *
+ * <p>Build them from rows in memory, from a stream of rows with a {@link MomentsAccumulator}, or
+ * from a published matrix.
+ */
+public final class Moments {
+  private final List<String> variables;
+  private final long rows;
+  private final double @Nullable [] means;
+  private final double[][] covariance;
+
+  /** Takes ownership of the arrays; {@code rows} is 0 when unknown. */
+  Moments(List<String> variables, long rows, double @Nullable [] means, double[][] covariance) {
+    this.variables = List.copyOf(variables);
+    this.rows = rows;
+    this.means = means;
+    this.covariance = covariance;
+    if (variables.isEmpty()) {
+      throw new BadInputException("There are no variables to analyse. Give at least one.");
+    }
+    for (int j = 0; j < covariance.length; j++) {
+      if (!Double.isFinite(covariance[j][j])) {
+        throw new BadInputException(
+            "The values of \"%s\" are too large to square. Divide them by a power of ten."
+                .formatted(variables.get(j)));
+      }
+    }
+  }
+
+  /** The moments of a matrix with one row per observation and one column per variable. */
+  public static Moments ofRows(List<String> variables, DoubleMatrix2D rows) {
+    var accumulator = new MomentsAccumulator(variables);
+    for (int i = 0; i < rows.rows(); i++) {
+      accumulator.add(rows.viewRow(i).toArray());
+    }
+    return accumulator.moments();
+  }
+
+  /** Moments from a symmetric covariance or correlation matrix of an unknown number of rows. */
+  public static Moments ofCovariance(List<String> variables, DoubleMatrix2D matrix) {
+    return new Moments(variables, 0, null, symmetric(variables, matrix));
+  }
+
+  /** Moments from a symmetric covariance or correlation matrix of that many observations. */
+  public static Moments ofCovariance(
+      List<String> variables, DoubleMatrix2D matrix, long observations) {
+    if (observations < 2) {
+      throw new BadInputException(
+          "A matrix rests on at least 2 observations, not " + observations + ".");
+    }
+    return new Moments(variables, observations, null, symmetric(variables, matrix));
+  }
+
+  private static double[][] symmetric(List<String> variables, DoubleMatrix2D matrix) {
+    int size = variables.size();
+    if (matrix.rows() != size || matrix.columns() != size) {
+      throw new BadInputException(
+          "The matrix is %s by %s but there are %s variables. Give one row and column for each."
+              .formatted(matrix.rows(), matrix.columns(), size));
+    }
+    double[][] cells = matrix.toArray();
+    for (int j = 0; j < size; j++) {
+      for (int k = 0; k <= j; k++) {
+        double limit = Math.sqrt(cells[j][j]) * Math.sqrt(cells[k][k]);
+        // Written so that NaN and a negative variance fail too.
+        if (!(Math.abs(cells[j][k] - cells[k][j]) <= 1e-9 * limit)) {
+          throw new BadInputException(
+              ("The matrix holds %s and %s for \"%s\" and \"%s\". Give a symmetric matrix of"
+                      + " finite numbers with no negative variance.")
+                  .formatted(cells[j][k], cells[k][j], variables.get(j), variables.get(k)));
+        }
+        cells[k][j] = cells[j][k];
+      }
+    }
+    return cells;
+  }
+
+  /** The variables' names, in order. */
+  public List<String> variables() {
+    return variables;
+  }
+
+  /** The number of observations, unless these came from a matrix that did not say. */
+  public OptionalLong rows() {
+    return rows == 0 ? OptionalLong.empty() : OptionalLong.of(rows);
+  }
+
+  /** Whether the means are known; they are not for a covariance or correlation matrix. */
+  public boolean hasMeans() {
+    return means != null;
+  }
+
+  /** The mean of a variable. */
+  public double mean(int variable) {
+    if (means == null) {
+      throw new BadInputException(
+          "A correlation or covariance matrix has no means. Use the raw rows instead.");
+    }
+    return means[variable];
+  }
+
+  /** The sample covariance of two variables, with divisor n − 1. */
+  public double covariance(int first, int second) {
+    return covariance[first][second];
+  }
+
+  /** A copy of the whole covariance matrix. */
+  public DoubleMatrix2D covariance() {
+    return new DenseDoubleMatrix2D(covariance);
+  }
+}

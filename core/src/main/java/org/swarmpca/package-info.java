@@ -1,0 +1,2 @@
+/** Disjoint principal component analysis. Start at {@link org.swarmpca.DisjointPca}. */
+package org.swarmpca;

@@ -1,0 +1,33 @@
+package org.swarmpca.search;
+
+import java.util.Locale;
+
+/** A way of searching for the best partition. Later releases may add more. */
+public enum Method {
+  CBPSO("Paper's swarm", "The constrained binary particle swarm of Ramírez-Figueroa et al."),
+  DPCA("Greedy DPCA", "One split, improved a variable at a time until no move helps.");
+
+  private final String label;
+  private final String help;
+
+  Method(String label, String help) {
+    this.label = label;
+    this.help = help;
+  }
+
+  /** A short title for a menu. */
+  public String label() {
+    return label;
+  }
+
+  /** One sentence on what this method does. */
+  public String help() {
+    return help;
+  }
+
+  /** The name used in flags and JSON. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,104 @@
+package org.swarmpca.search;
+
+import java.util.SplittableRandom;
+
+/** Makes assignments feasible: one component for each variable, and none left empty. */
+final class Partitions {
+  private Partitions() {}
+
+  /** The paper's V₀. */
+  static int[] random(int variables, int components, SplittableRandom random) {
+    int[] assignment = new int[variables];
+    for (int j = 0; j < variables; j++) {
+      assignment[j] = random.nextInt(components);
+    }
+    fillBySplitting(assignment, components, random);
+    return assignment;
+  }
+
+  /** The paper's step 0: an empty component takes a random half of the largest. */
+  static void fillBySplitting(int[] assignment, int components, SplittableRandom random) {
+    int[] sizes = sizes(assignment, components);
+    for (int empty = 0; empty < components; empty++) {
+      if (sizes[empty] > 0) {
+        continue;
+      }
+      int donor = largest(sizes);
+      int unseen = sizes[donor];
+      int half = unseen / 2;
+      for (int j = 0; sizes[empty] < half; j++) {
+        if (assignment[j] == donor && random.nextInt(unseen--) < half - sizes[empty]) {
+          assignment[j] = empty;
+          sizes[empty]++;
+          sizes[donor]--;
+        }
+      }
+    }
+  }
+
+  /**
+   * The paper's operator O on a row-major J × Q matrix: each variable goes to its largest entry in
+   * size, the first at a tie; an empty component takes the weakest variable of the largest.
+   */
+  static int[] nearest(double[] tentative, int components) {
+    int[] assignment = new int[tentative.length / components];
+    double[] strength = new double[assignment.length];
+    for (int j = 0; j < assignment.length; j++) {
+      for (int q = 0; q < components; q++) {
+        double entry = Math.abs(tentative[j * components + q]);
+        if (entry > strength[j]) {
+          strength[j] = entry;
+          assignment[j] = q;
+        }
+      }
+    }
+    int[] sizes = sizes(assignment, components);
+    for (int empty = 0; empty < components; empty++) {
+      if (sizes[empty] > 0) {
+        continue;
+      }
+      int donor = largest(sizes);
+      int weakest = -1;
+      for (int j = 0; j < assignment.length; j++) {
+        if (assignment[j] == donor && (weakest < 0 || strength[j] < strength[weakest])) {
+          weakest = j;
+        }
+      }
+      assignment[weakest] = empty;
+      sizes[empty]++;
+      sizes[donor]--;
+    }
+    return assignment;
+  }
+
+  static int[] sizes(int[] assignment, int components) {
+    int[] sizes = new int[components];
+    for (int component : assignment) {
+      sizes[component]++;
+    }
+    return sizes;
+  }
+
+  /** Each component's variables, in rising order. */
+  static int[][] members(int[] assignment, int components) {
+    int[] left = sizes(assignment, components);
+    int[][] members = new int[components][];
+    for (int q = 0; q < components; q++) {
+      members[q] = new int[left[q]];
+    }
+    for (int j = assignment.length - 1; j >= 0; j--) {
+      members[assignment[j]][--left[assignment[j]]] = j;
+    }
+    return members;
+  }
+
+  private static int largest(int[] sizes) {
+    int largest = 0;
+    for (int q = 1; q < sizes.length; q++) {
+      if (sizes[q] > sizes[largest]) {
+        largest = q;
+      }
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,144 @@
+package org.swarmpca.search;
+
+import static org.swarmpca.internal.Parameters.COGNITIVE;
+import static org.swarmpca.internal.Parameters.ITERATIONS;
+import static org.swarmpca.internal.Parameters.MAX_INERTIA;
+import static org.swarmpca.internal.Parameters.MIN_INERTIA;
+import static org.swarmpca.internal.Parameters.PARTICLES;
+import static org.swarmpca.internal.Parameters.RESTARTS;
+import static org.swarmpca.internal.Parameters.SOCIAL;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.swarmpca.internal.Names;
+import org.swarmpca.internal.Parameter;
+import org.swarmpca.internal.Parameters;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.model.Scaling;
+
+/**
+ * What to search for and how. Immutable: each {@code with} method returns a changed copy.
+ *
+ * <pre>{@code
+ * Settings settings = Settings.of(5).withSeed(7).with("particles", 100).with("social", 2);
+ * }</pre>
+ */
+public final class Settings {
+  private static final Parameter[] NUMBERS =
+      Stream.concat(Parameters.LIVE.stream(), Stream.of(RESTARTS)).toArray(Parameter[]::new);
+
+  private final int components;
+  private final Method method;
+  private final Scaling scaling;
+  private final long seed;
+  private final Map<String, Double> given;
+
+  private Settings(
+      int components, Method method, Scaling scaling, long seed, Map<String, Double> given) {
+    this.components = components;
+    this.method = method;
+    this.scaling = scaling;
+    this.seed = seed;
+    this.given = given;
+  }
+
+  /** The defaults, for this many components. */
+  public static Settings of(int components) {
+    return new Settings(components, Method.CBPSO, Scaling.STANDARDIZE, 1, Map.of());
+  }
+
+  public Settings withMethod(Method method) {
+    return new Settings(components, method, scaling, seed, given);
+  }
+
+  public Settings withScaling(Scaling scaling) {
+    return new Settings(components, method, scaling, seed, given);
+  }
+
+  /** The same data, settings and seed always give the same result. */
+  public Settings withSeed(long seed) {
+    return new Settings(components, method, scaling, seed, given);
+  }
+
+  /**
+   * Sets a number by its name in the JSON: {@code particles}, {@code iterations}, {@code
+   * maxInertia}, {@code minInertia}, {@code cognitive}, {@code social} or {@code restarts}.
+   *
+   * @throws BadInputException if the name is unknown or the value out of range
+   */
+  public Settings with(String name, double value) {
+    Parameter parameter = Names.choose("setting", NUMBERS, name);
+    var changed = new HashMap<>(given);
+    changed.put(parameter.key(), parameter.check(value));
+    return new Settings(components, method, scaling, seed, changed);
+  }
+
+  public int components() {
+    return components;
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public Scaling scaling() {
+    return scaling;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  /** The number set by {@link #with}, or its default. */
+  public double get(String name) {
+    return get(Names.choose("setting", NUMBERS, name));
+  }
+
+  private double get(Parameter parameter) {
+    return given.getOrDefault(parameter.key(), parameter.usual());
+  }
+
+  int particles() {
+    return (int) get(PARTICLES);
+  }
+
+  int iterations() {
+    return (int) get(ITERATIONS);
+  }
+
+  int restarts() {
+    return (int) get(RESTARTS);
+  }
+
+  double cognitive() {
+    return get(COGNITIVE);
+  }
+
+  double social() {
+    return get(SOCIAL);
+  }
+
+  /** Algorithm 2's schedule: the maximum in iteration 1, then falling linearly. */
+  double inertia(int iteration) {
+    double fall = (get(MAX_INERTIA) - get(MIN_INERTIA)) / iterations();
+    return get(MAX_INERTIA) - fall * Math.max(0, iteration - 1);
+  }
+
+  /** Checks what no single value can show: that they agree with each other and with the data. */
+  void check(int variables) {
+    if (components < 1 || components > variables) {
+      throw new BadInputException(
+          "The number of components must be from 1 to %s, the number of variables, not %s."
+              .formatted(variables, components));
+    }
+    if (get(MIN_INERTIA) > get(MAX_INERTIA)) {
+      throw new BadInputException(
+          "minInertia (%s) is above maxInertia (%s). Lower the first or raise the second."
+              .formatted(Parameter.plain(get(MIN_INERTIA)), Parameter.plain(get(MAX_INERTIA))));
+    }
+    if (method != Method.DPCA) {
+      Swarm.checkSize(particles(), variables, components);
+    }
+  }
+}

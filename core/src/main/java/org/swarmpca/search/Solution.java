@@ -1,0 +1,144 @@
+package org.swarmpca.search;
+
+import cern.colt.matrix.tdouble.DoubleMatrix2D;
+import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.swarmpca.internal.Gram;
+import org.swarmpca.internal.LabelMatching;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.model.Moments;
+import org.swarmpca.model.Scaling;
+
+/**
+ * A partition of the variables with its loadings and fit. Immutable and canonical: components are
+ * in falling order of explained variance, each signed so that its loadings sum to zero or more.
+ */
+public final class Solution {
+  private final Moments moments;
+  private final Scaling scaling;
+  private final int[] assignment;
+  private final double[] loadings;
+  private final double[] explained;
+  private final double fit;
+
+  Solution(Gram gram, Position position) {
+    moments = gram.moments();
+    scaling = gram.scaling();
+    int components = position.eigenvalues.length;
+    int[][] members = Partitions.members(position.assignment, components);
+    double[] shares = new double[components];
+    Arrays.setAll(
+        shares,
+        q ->
+            scaling == Scaling.NONE
+                ? scoreVariance(moments, members[q], position.loadings)
+                    / Gram.totalVariance(moments)
+                : position.eigenvalues[q] / gram.size());
+    // Shares equal but for rounding go by first variable, so that the order is repeatable.
+    int[] order =
+        IntStream.range(0, components)
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingLong(q -> -Math.round(shares[q] * 1e12))
+                    .thenComparingInt(q -> members[q][0]))
+            .mapToInt(q -> q)
+            .toArray();
+    int[] rank = new int[components];
+    explained = new double[components];
+    for (int k = 0; k < components; k++) {
+      rank[order[k]] = k;
+      explained[k] = shares[order[k]];
+    }
+    assignment = LabelMatching.relabel(position.assignment, rank);
+    loadings = position.loadings;
+    fit = position.fit;
+  }
+
+  /**
+   * The loadings and fit of a partition of your own.
+   *
+   * @param assignment each variable's component, numbered from 0 with none left out
+   */
+  public static Solution of(Moments moments, Scaling scaling, int[] assignment) {
+    int variables = moments.variables().size();
+    int components = (int) Arrays.stream(assignment).distinct().count();
+    if (assignment.length != variables
+        || Arrays.stream(assignment).anyMatch(q -> q < 0 || q >= components)) {
+      throw new BadInputException(
+          "Give each of the %s variables a component, numbered from 0 with none left empty."
+              .formatted(variables));
+    }
+    Gram gram = Gram.of(moments, scaling);
+    return new Solution(gram, new Evaluator(gram, components).evaluate(assignment, null));
+  }
+
+  private static double scoreVariance(Moments moments, int[] members, double[] loadings) {
+    double variance = 0;
+    for (int j : members) {
+      for (int k : members) {
+        variance += loadings[j] * moments.covariance(j, k) * loadings[k];
+      }
+    }
+    return variance;
+  }
+
+  /** The number of components. */
+  public int components() {
+    return explained.length;
+  }
+
+  /** Each variable's component, numbered from 0. */
+  public int[] assignment() {
+    return assignment.clone();
+  }
+
+  /** Each variable's loading on its own component; on the others it is zero. */
+  public double[] loadings() {
+    return loadings.clone();
+  }
+
+  /** The loadings as a variables × components matrix. */
+  public DoubleMatrix2D loadingMatrix() {
+    var matrix = new DenseDoubleMatrix2D(assignment.length, components());
+    for (int j = 0; j < assignment.length; j++) {
+      matrix.setQuick(j, assignment[j], loadings[j]);
+    }
+    return matrix;
+  }
+
+  /** Each component's share of the total variance, from 0 to 1. */
+  public double[] explained() {
+    return explained.clone();
+  }
+
+  /** The squared error of reconstruction over the data's sum of squares. Lower is better. */
+  public double fit() {
+    return fit;
+  }
+
+  /**
+   * The component scores of unscaled rows, which are first centred and scaled as the analysed ones
+   * were.
+   *
+   * @throws BadInputException if the analysis was of a matrix, which has no means to centre by
+   */
+  public DoubleMatrix2D scores(DoubleMatrix2D rows) {
+    if (rows.columns() != assignment.length) {
+      throw new BadInputException(
+          "The rows have %s columns but the solution has %s variables. Give one column for each."
+              .formatted(rows.columns(), assignment.length));
+    }
+    var scores = new DenseDoubleMatrix2D(rows.rows(), components());
+    for (int j = 0; j < assignment.length; j++) {
+      double center = scaling == Scaling.NONE ? 0 : moments.mean(j);
+      double spread = scaling == Scaling.STANDARDIZE ? Math.sqrt(moments.covariance(j, j)) : 1;
+      double weight = loadings[j] / spread;
+      scores
+          .viewColumn(assignment[j])
+          .assign(rows.viewColumn(j), (score, value) -> score + (value - center) * weight);
+    }
+    return scores;
+  }
+}

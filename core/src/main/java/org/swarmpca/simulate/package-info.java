@@ -1,0 +1,2 @@
+/** Data with a planted disjoint structure. */
+package org.swarmpca.simulate;
