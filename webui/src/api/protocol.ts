@@ -1,0 +1,123 @@
+/** The messages of docs/protocol.md, as far as the page reads them. */
+
+export interface Dataset {
+  id: string;
+  name: string;
+  origin: "sample" | "upload" | "file";
+  description: string | null;
+  credit: string | null;
+  kind: "rows" | "matrix";
+  rowsRead: number | null;
+  rowsUsed: number | null;
+  components: number;
+  variables: string[];
+  labels: (string | null)[];
+  warnings: string[];
+}
+
+export interface Choice {
+  name: string;
+  label: string;
+  help: string;
+}
+
+export interface Method extends Choice {
+  settings: string[];
+}
+
+export interface SettingSpec extends Choice {
+  kind: "number" | "integer" | "boolean";
+  min: number;
+  max: number;
+  default: number;
+}
+
+export interface Options {
+  methods: Method[];
+  defaultMethod: string;
+  scales: Choice[];
+  settings: SettingSpec[];
+}
+
+export type Settings = Readonly<Record<string, number>>;
+
+/** What cannot change during a run. The server chooses whatever is left out. */
+export interface Setup {
+  dataset: string;
+  components: number;
+  method: string;
+  scale?: string;
+  seed?: number;
+}
+
+export interface RunTicket {
+  id: string;
+  key: string;
+}
+
+export interface Best {
+  fit: number;
+  assignment: number[];
+  loadings: number[];
+  explained: number[];
+  colors: number[];
+}
+
+export interface Particle {
+  fit: number;
+  bestFit: number;
+  x: number;
+  y: number;
+  assignment?: number[];
+}
+
+export interface HistoryPoint {
+  iteration: number;
+  best: number;
+  low: number;
+  median: number;
+  high: number;
+}
+
+export interface Frame {
+  iteration: number;
+  inertia: number | null;
+  best: Best;
+  particles: Particle[];
+  history?: HistoryPoint[];
+}
+
+export interface Change {
+  command: "tune" | "scatter";
+  iteration: number;
+  changed: string[];
+  settings: Settings;
+}
+
+export type RunState = "running" | "paused" | "finished" | "failed";
+
+export interface Snapshot {
+  id: string;
+  dataset: Omit<Dataset, "id">;
+  method: string;
+  components: number;
+  scale: string;
+  seed: number;
+  pcaFit: number;
+  state: RunState;
+  settings: Settings;
+  history: HistoryPoint[];
+  changes: Change[];
+  frame: Frame;
+}
+
+export type RunMessage =
+  | ({ type: "snapshot" } & Snapshot)
+  | ({ type: "frame" } & Frame)
+  | ({ type: "change" } & Change)
+  | { type: "status"; state: RunState; message?: string };
+
+export type ServerMessage =
+  RunMessage | { type: "ack"; id: number } | { type: "error"; id: number | null; message: string };
+
+export type Command = { type: "play" | "pause" | "step" | "stop" | "scatter" } | { type: "tune"; settings: Settings };
