@@ -1,0 +1,73 @@
+import { test as base, expect } from "@playwright/test";
+import { serve } from "./server";
+
+/** Two pairs of closely related columns, and one row with a missing cell. */
+export const pairsCsv = (first = "a1") =>
+  `${first},a2,b1,b2\n1,2,9,8\n2,3,1,2\n3,3,8,9\n4,5,2,1\n5,6,9,9\n6,6,1,2\n7,8,7,8\n8,9,2,2\n9,,5,5\n`;
+
+function dashboard(page) {
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const state = page.getByRole("status", { name: "State" });
+  const slider = async (name) => {
+    const { settings } = await (await page.request.get("/api/settings")).json();
+    return page.getByRole("slider", { name: settings.find((spec) => spec.name === name).label, exact: true });
+  };
+  return {
+    button,
+    state,
+    slider,
+    iteration: page.getByTestId("iteration"),
+    fit: page.getByTestId("fit"),
+    marks: page.getByTestId("mark"),
+    components: page.getByTestId("component"),
+    variables: page.getByRole("region", { name: "Loadings" }).getByRole("listitem"),
+    notes: page.getByRole("region", { name: "About the data" }),
+    download: page.getByRole("link", { name: "Result JSON" }),
+    async open(url = "/") {
+      await page.goto(url);
+      await expect(button("Play")).toBeEnabled();
+    },
+    async finish() {
+      await (await slider("pace")).press("End");
+      await button("Play").click();
+      await expect(state).toHaveText("finished");
+    },
+    async upload(name, text) {
+      const chooser = page.waitForEvent("filechooser");
+      await button("Upload CSV").click();
+      await (await chooser).setFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+    },
+    async result() {
+      return (await page.request.get(await this.download.getAttribute("href"))).json();
+    },
+  };
+}
+
+export const test = base.extend({
+  server: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
+    async ({}, use) => {
+      const server = await serve();
+      await use(server);
+      await server.stop();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ server }, use) => use(server.url),
+  /** Matches the lines the browser itself logs for the failures a test causes. */
+  expectedErrors: [null, { option: true }],
+  /** Fails the test on any other console error, and on any request to another host. */
+  app: async ({ page, expectedErrors }, use) => {
+    const errors = [];
+    const hosts = new Set();
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (message) => {
+      if (message.type() === "error" && !expectedErrors?.test(message.text())) errors.push(message.text());
+    });
+    page.on("request", (request) => hosts.add(new URL(request.url()).host));
+    page.on("websocket", (socket) => hosts.add(new URL(socket.url()).host));
+    await use(dashboard(page));
+    expect(errors).toEqual([]);
+    expect([...hosts]).toEqual([new URL(page.url()).host]);
+  },
+});

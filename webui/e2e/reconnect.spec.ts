@@ -1,0 +1,63 @@
+import { expect } from "@playwright/test";
+import { pairsCsv, test } from "./fixtures";
+
+test.use({ expectedErrors: /ERR_CONNECTION|WebSocket connection to|status of 404/ });
+
+test("a dropped connection resumes with all that was missed", async ({ app, page }) => {
+  let cut = false;
+  const sockets = [];
+  await page.routeWebSocket(/stream$/, (socket) => {
+    if (cut) return socket.close();
+    sockets.push(socket);
+    socket.connectToServer();
+  });
+  await app.open();
+  await app.button("Scatter the swarm").click();
+  await expect(app.iteration).toHaveText("1");
+  await app.button("Play").click();
+  await expect(app.state).toHaveText("running");
+
+  cut = true;
+  await sockets[0].close();
+  await expect(page.getByText("Reconnecting")).toBeVisible();
+  await expect(app.button("Pause")).toBeDisabled();
+  cut = false;
+
+  await app.button("Pause").click();
+  await expect(app.state).toHaveText("paused");
+  await expect(page.getByText("Reconnecting")).toBeHidden();
+  await expect(app.marks).toHaveCount(1);
+  const corners = (await page.locator("path.median").getAttribute("d")).split("L");
+  expect(corners).toHaveLength(Number(await app.iteration.textContent()) + 1);
+});
+
+test("after a server restart the page says so, and starts again with the same upload", async ({
+  app,
+  page,
+  server,
+}) => {
+  await app.open();
+  await app.upload("pairs.csv", pairsCsv());
+  await expect(app.variables).toHaveCount(4);
+  await app.button("Step").click();
+  await expect(app.iteration).toHaveText("1");
+
+  await server.stop();
+  await expect(page.getByText("Reconnecting")).toBeVisible();
+  await server.start();
+  await expect(page.getByRole("alert")).toContainText("no longer has this run");
+  await expect(app.iteration).toHaveText("1");
+
+  await app.button("Start it again").click();
+  await expect(app.iteration).toHaveText("0");
+  await expect(app.notes).toContainText("pairs.csv");
+  await app.finish();
+});
+
+test("a first load that fails can be tried again", async ({ app, page }) => {
+  await page.route("**/api/datasets", (route) => route.abort("connectionrefused"), { times: 1 });
+  await page.goto("/");
+  await expect(page.getByRole("alert")).toContainText("The server did not answer");
+  await app.button("Try again").click();
+  await expect(app.variables).toHaveCount(25);
+});

@@ -1,0 +1,43 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+
+const JAR = fileURLToPath(new URL("../../server/target/swarmpca.jar", import.meta.url));
+const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
+
+async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  return port;
+}
+
+/** Runs the built jar on a free loopback port. `start` after `stop` brings it back on the same one. */
+export async function serve(...args) {
+  if (!existsSync(JAR)) throw new Error(`${JAR} is missing. Build it with: mvn -DskipTests package`);
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}`;
+  let child = null;
+  const alive = () => child.exitCode === null && child.signalCode === null;
+  const stop = async () => {
+    if (alive() && child.kill()) await once(child, "exit");
+  };
+  const start = async () => {
+    child = spawn(JAVA, ["-jar", JAR, "serve", ...args, "--port", `${port}`, "--no-open"], {
+      stdio: ["ignore", "ignore", "inherit"],
+    });
+    for (let tries = 0; tries < 400 && alive(); tries++) {
+      if ((await fetch(`${url}/api/health`).catch(() => null))?.ok) return;
+      await sleep(100);
+    }
+    await stop();
+    throw new Error("The server did not come up.");
+  };
+  await start();
+  return { url, start, stop };
+}

@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+
+const PATHS = {
+  play: "M8 5.5v13l11-6.5z",
+  pause: "M7 6h3v12H7zM14 6h3v12h-3z",
+  step: "M6 6.5v11l8-5.5zM18 6v12",
+  stop: "M7 7h10v10H7z",
+  restart: "M5 5v5h5M5.5 10a7 7 0 1 1 0 4.5",
+  extend: "M4 7v10l7-5zM13 7v10l7-5z",
+  scatter: "M9 9 5 5m0 4V5h4m6 4 4-4m-4 0h4v4M9 15l-4 4m0-4v4h4m6-4 4 4m0-4v4h-4",
+  upload: "M12 15V4M8 8l4-4 4 4M5 15v4h14v-4",
+  download: "M12 4v11M8 11l4 4 4-4M5 16v3h14v-3",
+  theme: "M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16v16M15 5v14M17.5 7v10",
+  close: "M6 6l12 12M18 6 6 18",
+};
+const SOLID: ReadonlySet<string> = new Set(["play", "pause", "step", "stop", "extend"]);
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }): JSX.Element {
+  return (
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+      <path d={PATHS[name]} fill={SOLID.has(name) ? "currentColor" : "none"} />
+    </svg>
+  );
+}
+
+interface IconButtonProps {
+  icon: IconName;
+  label: string;
+  hint?: string;
+  disabled?: boolean;
+  onClick(): void;
+}
+
+export function IconButton({ icon, label, hint, disabled, onClick }: IconButtonProps): JSX.Element {
+  return (
+    <button type="button" class="round" aria-label={label} title={hint ?? label} disabled={disabled} onClick={onClick}>
+      <Icon name={icon} />
+    </button>
+  );
+}

@@ -1,0 +1,32 @@
+import type { JSX } from "preact";
+import { methodUses, options } from "../state/catalog";
+import { setup } from "../state/current";
+import { scatter, steppable } from "../state/transport";
+import { Icon } from "./Icon";
+import { Slider } from "./Slider";
+
+export function LiveControls(): JSX.Element {
+  // Pace belongs with the play button.
+  const specs = options.value?.settings.filter(({ name, kind }) => name !== "pace" && kind !== "boolean") ?? [];
+  const hasSwarm = methodUses(setup.value?.method, "particles");
+  return (
+    <section class="live" aria-labelledby="live-title">
+      <header>
+        <h2 id="live-title">Steer</h2>
+        <span class="live-tag">applies mid-run</span>
+      </header>
+      {specs.map((spec) => (
+        <Slider key={spec.name} spec={spec} />
+      ))}
+      <button
+        type="button"
+        class="scatter"
+        title="Throw every particle to a random place. The swarm's best is kept."
+        disabled={!steppable.value || !hasSwarm}
+        onClick={scatter}
+      >
+        <Icon name="scatter" /> Scatter the swarm
+      </button>
+    </section>
+  );
+}

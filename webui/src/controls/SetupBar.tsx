@@ -1,0 +1,79 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { describeShape } from "../format";
+import { datasets, options } from "../state/catalog";
+import { setup } from "../state/current";
+import { chooseDataset, restart, upload } from "../state/launch";
+import { NumberField, SelectField } from "./fields";
+import { Icon } from "./Icon";
+
+function UploadButton(): JSX.Element {
+  const picker = useRef<HTMLInputElement>(null);
+  const picked = (input: HTMLInputElement): void => {
+    const file = input.files?.[0];
+    if (file) void upload(file);
+    // Otherwise choosing the same file again, once mended, would fire no event.
+    input.value = "";
+  };
+  return (
+    <>
+      <button type="button" class="upload" title="Or drop a file anywhere" onClick={() => picker.current?.click()}>
+        <Icon name="upload" /> Upload CSV
+      </button>
+      <input ref={picker} type="file" hidden onChange={(event) => picked(event.currentTarget)} />
+    </>
+  );
+}
+
+/** The controls that start a new run. */
+export function SetupBar(): JSX.Element | null {
+  if (!options.value) return null;
+  const now = setup.value;
+  const byId = new Map(datasets.value.map((dataset) => [dataset.id, dataset]));
+  const choose = (id: string): void => {
+    const dataset = byId.get(id);
+    if (dataset) void chooseDataset(dataset);
+  };
+  return (
+    <section class="setup" aria-labelledby="setup-title">
+      <p id="setup-title">
+        <Icon name="restart" /> These start a new run
+      </p>
+      <div class="data-fields">
+        <SelectField
+          label="Data"
+          value={now?.dataset}
+          choices={datasets.value.map((set) => ({ name: set.id, label: set.name, help: describeShape(set) }))}
+          onChange={choose}
+        />
+        <UploadButton />
+      </div>
+      <NumberField
+        label="Components"
+        help="Q, the number of groups to sort the variables into"
+        value={now?.components}
+        min={1}
+        max={byId.get(now?.dataset ?? "")?.variables.length}
+        onChange={(components) => restart({ components })}
+      />
+      <SelectField
+        label="Method"
+        value={now?.method}
+        choices={options.value.methods}
+        onChange={(method) => restart({ method })}
+      />
+      <SelectField
+        label="Scaling"
+        value={now?.scale}
+        choices={options.value.scales}
+        onChange={(scale) => restart({ scale })}
+      />
+      <NumberField
+        label="Seed"
+        help="The same seed and settings repeat a run exactly"
+        value={now?.seed}
+        onChange={(seed) => restart({ seed })}
+      />
+    </section>
+  );
+}

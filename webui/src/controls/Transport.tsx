@@ -1,0 +1,49 @@
+import type { JSX } from "preact";
+import { settingSpec } from "../state/catalog";
+import { controllable, runState } from "../state/current";
+import { restart } from "../state/launch";
+import { extend, extension, step, steppable, stop, togglePlay } from "../state/transport";
+import { Icon, IconButton } from "./Icon";
+import { Slider } from "./Slider";
+
+function PlayButton(): JSX.Element {
+  if (extension.value > 0) {
+    return (
+      <button type="button" class="play" disabled={!controllable.value} onClick={extend}>
+        <Icon name="extend" /> Run {extension.value} more
+      </button>
+    );
+  }
+  const playing = runState.value === "running";
+  return (
+    <button
+      type="button"
+      class="play"
+      title="Space"
+      aria-keyshortcuts="Space"
+      disabled={!steppable.value}
+      onClick={togglePlay}
+    >
+      <Icon name={playing ? "pause" : "play"} /> {playing ? "Pause" : "Play"}
+    </button>
+  );
+}
+
+export function Transport(): JSX.Element {
+  const pace = settingSpec("pace");
+  return (
+    <section class="transport" aria-label="Playback">
+      <PlayButton />
+      <IconButton icon="step" label="Step" hint="One iteration (→)" disabled={!steppable.value} onClick={step} />
+      <IconButton
+        icon="stop"
+        label="Stop"
+        hint="Finish with the best so far"
+        disabled={!steppable.value}
+        onClick={stop}
+      />
+      <IconButton icon="restart" label="Restart" hint="Restart from iteration 0" onClick={() => restart()} />
+      {pace && <Slider spec={pace} />}
+    </section>
+  );
+}

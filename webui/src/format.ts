@@ -1,0 +1,26 @@
+import type { Dataset } from "./api/protocol";
+
+export const formatCount = (count: number): string => count.toLocaleString("en");
+
+export const formatPercent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+
+/** Four decimals, or two significant digits where those would all be zero. Rounding noise shows as zero. */
+export function formatFit(fit: number): string {
+  return fit > 1e-12 && fit < 1e-4 ? fit.toExponential(1) : Math.max(0, fit).toFixed(4);
+}
+
+export const formatLoading = (loading: number): string => loading.toFixed(2).replace("-", "−");
+
+export function formatSetting(name: string, value: number): string {
+  if (name === "pace") return value === 0 ? "flat out" : `${value} a second`;
+  return formatCount(value);
+}
+
+export const plural = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+export function describeShape({ variables, kind, rowsRead, rowsUsed }: Omit<Dataset, "id">): string {
+  const columns = plural(variables.length, "variable");
+  if (kind === "matrix") return `Matrix of ${columns}${rowsUsed ? `, from ${plural(rowsUsed, "observation")}` : ""}`;
+  const dropped = (rowsRead ?? 0) - (rowsUsed ?? 0);
+  return `${columns}, ${plural(rowsUsed ?? 0, "row")} used${dropped > 0 ? `, ${formatCount(dropped)} dropped` : ""}`;
+}

@@ -1,0 +1,52 @@
+import { computed } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { IconButton } from "../controls/Icon";
+import { connection, run, runState } from "../state/current";
+import { restart } from "../state/launch";
+import { busy, type Problem, problem } from "../state/notices";
+
+const failure = computed(() => run.value?.failure ?? "The server gave no reason.");
+
+function Alert({ title, detail, children }: Problem & { children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="notice alert" role="alert">
+      <p>
+        <strong>{title}</strong> {detail}
+      </p>
+      {children}
+    </div>
+  );
+}
+
+function dismiss(): void {
+  problem.value = null;
+}
+
+export function Notices(): JSX.Element {
+  const waiting = busy.value ?? (connection.value === "reconnecting" ? "Connection lost. Reconnecting…" : null);
+  const startAgain = (
+    <button type="button" onClick={() => restart()}>
+      Start it again
+    </button>
+  );
+  return (
+    <div class="notices">
+      <div role="status">{waiting && <p class="notice waiting">{waiting}</p>}</div>
+      {connection.value === "gone" && (
+        <Alert title="The server no longer has this run" detail="It may have restarted. This is the last state seen.">
+          {startAgain}
+        </Alert>
+      )}
+      {runState.value === "failed" && (
+        <Alert title="The run failed" detail={failure.value}>
+          {startAgain}
+        </Alert>
+      )}
+      {problem.value && (
+        <Alert {...problem.value}>
+          <IconButton icon="close" label="Dismiss" onClick={dismiss} />
+        </Alert>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import { signal } from "@preact/signals";
+import { fetchDatasets, fetchOptions } from "../api/http";
+import type { Dataset, Options, SettingSpec } from "../api/protocol";
+
+export const options = signal<Options | null>(null);
+export const datasets = signal<Dataset[]>([]);
+
+export async function loadCatalog(): Promise<void> {
+  [options.value, datasets.value] = await Promise.all([fetchOptions(), fetchDatasets()]);
+}
+
+export function settingSpec(name: string): SettingSpec | undefined {
+  return options.value?.settings.find((spec) => spec.name === name);
+}
+
+export function methodUses(method: string | undefined, setting: string): boolean {
+  return options.value?.methods.find(({ name }) => name === method)?.settings.includes(setting) ?? false;
+}

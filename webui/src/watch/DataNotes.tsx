@@ -1,0 +1,21 @@
+import type { JSX } from "preact";
+import { describeShape } from "../format";
+import { runDataset } from "../state/current";
+
+export function DataNotes(): JSX.Element | null {
+  const dataset = runDataset.value;
+  if (!dataset) return null;
+  return (
+    <section class="notes" aria-label="About the data">
+      <h2>{dataset.name}</h2>
+      <p class="shape">{describeShape(dataset)}</p>
+      {dataset.description && <p>{dataset.description}</p>}
+      {dataset.credit && <p class="credit">{dataset.credit}</p>}
+      {dataset.warnings.map((warning) => (
+        <p key={warning} class="warning">
+          {warning}
+        </p>
+      ))}
+    </section>
+  );
+}

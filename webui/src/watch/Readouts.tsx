@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import { resultPath } from "../api/http";
+import { Icon } from "../controls/Icon";
+import { formatCount, formatFit, formatPercent } from "../format";
+import { connection } from "../state/current";
+import type { Run } from "../state/run";
+
+export function Readouts({ run }: { run: Run }): JSX.Element {
+  const { iteration, best } = run.frame;
+  const limit = run.settings.iterations ?? iteration;
+  const explained = best.explained.reduce((sum, share) => sum + share, 0);
+  return (
+    <section class="readouts" aria-label="Progress">
+      <dl>
+        <div class="iteration">
+          <dt>
+            Iteration{" "}
+            <output class={`state ${run.state}`} aria-label="State">
+              {run.state}
+            </output>
+          </dt>
+          <dd>
+            <span data-testid="iteration">{formatCount(iteration)}</span> <small>of {formatCount(limit)}</small>
+          </dd>
+        </div>
+        <div title="The share of the data's sum of squares that the components leave unexplained. Lower is better.">
+          <dt>Best fit</dt>
+          <dd data-testid="fit">{formatFit(best.fit)}</dd>
+        </div>
+        <div title="The components' shares of the variance, added up">
+          <dt>Explained</dt>
+          <dd data-testid="explained">{formatPercent(explained)}</dd>
+        </div>
+      </dl>
+      {connection.value === "live" && (
+        <a class="download" href={resultPath(run.id)} download="swarmpca-result.json" title="Download the best so far">
+          <Icon name="download" /> Result JSON
+        </a>
+      )}
+    </section>
+  );
+}

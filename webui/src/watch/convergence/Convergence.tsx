@@ -1,0 +1,111 @@
+import { scaleLinear } from "d3-scale";
+import { area, curveStepAfter, line } from "d3-shape";
+import type { JSX } from "preact";
+import type { HistoryPoint } from "../../api/protocol";
+import type { Size } from "../../draw/size";
+import { formatCount, formatFit } from "../../format";
+import { settingSpec } from "../../state/catalog";
+import { highlight } from "../../state/highlight";
+import type { Run } from "../../state/run";
+import { Panel } from "../Panel";
+import { changeMarks, thin } from "./marks";
+
+interface MarksProps {
+  run: Run;
+  size: Size;
+  bottom: number;
+  x(iteration: number): number;
+}
+
+function Marks({ run, size: { width, rem }, bottom, x }: MarksProps): JSX.Element {
+  const marks = changeMarks(run.changes, (name) => settingSpec(name)?.label ?? name);
+  // Labels are placed from the newest back, and an older one gives way.
+  let free = width;
+  const drawn = marks.toReversed().map(({ iteration, text }) => {
+    const length = 0.44 * rem * text.length;
+    const left = Math.max(0, Math.min(x(iteration) - length / 2, width - length));
+    const labelled = left + length <= free + 1;
+    if (labelled) free = left - 0.5 * rem;
+    return (
+      <g key={iteration} class="mark" data-testid="mark">
+        <title>{`After iteration ${iteration}: ${text}`}</title>
+        <line x1={x(iteration)} x2={x(iteration)} y1={1.2 * rem} y2={bottom} />
+        <circle cx={x(iteration)} cy={1.2 * rem} r={0.18 * rem} />
+        {labelled && (
+          <text x={left + length / 2} y={0.75 * rem} text-anchor="middle">
+            {text}
+          </text>
+        )}
+      </g>
+    );
+  });
+  return <g>{drawn}</g>;
+}
+
+function Chart({ run, size }: { run: Run; size: Size }): JSX.Element {
+  const { width, height, rem } = size;
+  const { iteration, best, particles } = run.frame;
+  const points = thin(run.history, 600);
+  const worst = Math.max(run.pcaFit + 1e-6, ...points.map(({ high }) => high));
+  const [left, right, bottom] = [3 * rem, width - 0.9 * rem, height - 1.3 * rem];
+  const x = scaleLinear([0, Math.max(1, iteration, run.settings.iterations ?? 0)], [left, right]);
+  const y = scaleLinear([run.pcaFit - 0.06 * (worst - run.pcaFit), worst], [bottom, 1.3 * rem]);
+  const across = (point: HistoryPoint): number => x(point.iteration);
+  const band = area<HistoryPoint>(
+    across,
+    ({ low }) => y(low),
+    ({ high }) => y(high),
+  );
+  const medians = line<HistoryPoint>(across, ({ median }) => y(median));
+  const bests = line<HistoryPoint>(across, (point) => y(point.best)).curve(curveStepAfter);
+  const tickCount = Math.max(3, Math.round(height / (3 * rem)));
+  const pointed = highlight.value?.kind === "particle" ? particles[highlight.value.index] : undefined;
+  return (
+    <svg
+      role="img"
+      aria-label={`Fit by iteration. The best is ${formatFit(best.fit)}; ordinary PCA's is ${formatFit(run.pcaFit)}.`}
+    >
+      {y.ticks(tickCount).map((tick) => (
+        <g key={tick} transform={`translate(0 ${y(tick)})`}>
+          <line class="grid" x1={left} x2={right} />
+          <text x={left - 0.45 * rem} dy="0.32em" text-anchor="end">
+            {y.tickFormat(tickCount, worst < 1e-3 ? ".0e" : undefined)(tick)}
+          </text>
+        </g>
+      ))}
+      {x
+        .ticks(6)
+        .filter(Number.isInteger)
+        .map((tick) => (
+          <text key={tick} x={x(tick)} y={height - 0.2 * rem} text-anchor="middle">
+            {formatCount(tick)}
+          </text>
+        ))}
+      <path class="band" d={band(points) ?? ""} />
+      <path class="median" d={medians(points) ?? ""} />
+      <line class="bound" x1={left} x2={right} y1={y(run.pcaFit)} y2={y(run.pcaFit)} />
+      <Marks run={run} size={size} bottom={bottom} x={x} />
+      <text class="bound-label" x={left + 0.3 * rem} y={y(run.pcaFit) - 0.35 * rem}>
+        PCA bound {formatFit(run.pcaFit)}
+      </text>
+      <path class="best" d={bests(points) ?? ""} />
+      <circle class="now" cx={x(iteration)} cy={y(best.fit)} r={0.28 * rem} />
+      {pointed && <circle class="pointed" cx={x(iteration)} cy={y(Math.min(worst, pointed.fit))} r={0.3 * rem} />}
+    </svg>
+  );
+}
+
+export function Convergence({ run }: { run: Run }): JSX.Element {
+  const legend = (
+    <ul class="legend">
+      <li>Fit by iteration:</li>
+      <li class="key-best">best</li>
+      {run.frame.particles.length > 1 && <li class="key-band">middle 80% of swarm</li>}
+    </ul>
+  );
+  return (
+    <Panel name="convergence" title="Convergence" aside={legend}>
+      {(size) => <Chart run={run} size={size} />}
+    </Panel>
+  );
+}

@@ -1,0 +1,64 @@
+import type { JSX } from "preact";
+import { componentColor } from "../../draw/palette";
+import { formatLoading } from "../../format";
+import { highlight, pointAt, variableIsLit } from "../../state/highlight";
+import type { Run } from "../../state/run";
+import { bySlot, Heading } from "./Heading";
+import { type Cell, type Grid, place } from "./layout";
+
+/** A line for each variable, under its component's heading. */
+export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: number }): JSX.Element {
+  const { best, particles } = run.frame;
+  const { variables, labels } = run.dataset;
+  const cells = place(best.assignment, run.components, grid);
+  const moveTo = (cell: Cell | undefined): string =>
+    `translate(${Math.round((cell?.column ?? 0) * grid.pitch)}px, ${Math.round((cell?.line ?? 0) * grid.rowHeight)}px)`;
+  const rems = grid.columnWidth / rem;
+  const labelled = rems > 20 && labels.some(Boolean);
+  const longest = Math.max(...variables.map((name) => name.length));
+  const largest = Math.max(...best.loadings.map(Math.abs));
+  const style = {
+    "--row": `${grid.rowHeight}px`,
+    "--column": `${grid.columnWidth}px`,
+    "--name": `min(${longest + 1}ch, ${labelled ? 25 : 55}%)`,
+  };
+  return (
+    <div class="list" style={style}>
+      {bySlot(best).map((component, slot) => (
+        <Heading
+          key={slot}
+          best={best}
+          component={component}
+          brief={rems < 11}
+          transform={moveTo(cells.headings[component])}
+        />
+      ))}
+      <ul>
+        {variables.map((name, variable) => {
+          const component = best.assignment[variable] ?? 0;
+          const loading = best.loadings[variable] ?? 0;
+          return (
+            <li
+              key={variable}
+              class={variableIsLit(highlight.value, variable, particles, best) ? "row" : "row dim"}
+              style={{
+                transform: moveTo(cells.variables[variable]),
+                "--color": componentColor(best.colors[component]),
+              }}
+              onPointerEnter={() => pointAt("variable", variable)}
+              onPointerLeave={() => pointAt("variable", null)}
+            >
+              <span class="name">{name}</span>
+              {labelled && <span class="label">{labels[variable]}</span>}
+              <span class="unseen">component {component + 1}</span>
+              <span class="bar">
+                <i style={{ transform: `scaleX(${loading / largest})` }} />
+              </span>
+              <span class={rems > 13 ? "value" : "unseen"}>{formatLoading(loading)}</span>
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}

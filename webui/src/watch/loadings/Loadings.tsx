@@ -1,0 +1,46 @@
+import type { JSX } from "preact";
+import { formatLoading, formatPercent, plural } from "../../format";
+import { highlight } from "../../state/highlight";
+import type { Run } from "../../state/run";
+import { Panel } from "../Panel";
+import { LoadingBands } from "./LoadingBands";
+import { LoadingList } from "./LoadingList";
+import { chooseGrid } from "./layout";
+
+function caption({ frame: { best, particles }, dataset }: Run): string {
+  const at = highlight.value;
+  if (at?.kind === "variable" && at.index < best.loadings.length) {
+    const where = `loads ${formatLoading(best.loadings[at.index] ?? 0)} on component ${(best.assignment[at.index] ?? 0) + 1}`;
+    return `${dataset.variables[at.index]} ${where}. ${dataset.labels[at.index] ?? ""}`;
+  }
+  if (at?.kind === "component") {
+    const members = plural(best.assignment.filter((component) => component === at.index).length, "variable");
+    return `Component ${at.index + 1} has ${members} and explains ${formatPercent(best.explained[at.index] ?? 0)} of the variance.`;
+  }
+  const moved = at && particles[at.index]?.assignment?.filter((component, j) => component !== best.assignment[j]);
+  if (at?.kind === "particle" && moved)
+    return `Particle ${at.index + 1} puts ${plural(moved.length, "variable")} elsewhere.`;
+  return "Each variable is in exactly one component. Its bar is its signed loading.";
+}
+
+export function Loadings({ run }: { run: Run }): JSX.Element {
+  const count = run.dataset.variables.length;
+  return (
+    <Panel
+      name="loadings"
+      title="Loadings of the best"
+      aside={<span>% of variance explained</span>}
+      caption={caption(run)}
+      lines={count + 1.4 * run.components}
+    >
+      {(size) => {
+        const grid = chooseGrid(count, run.components, size);
+        return grid ? (
+          <LoadingList key={run.id} run={run} grid={grid} rem={size.rem} />
+        ) : (
+          <LoadingBands key={run.id} run={run} size={size} />
+        );
+      }}
+    </Panel>
+  );
+}

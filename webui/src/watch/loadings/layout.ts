@@ -1,0 +1,67 @@
+import type { Size } from "../../draw/size";
+
+/** The shape of the list. It depends on counts alone, so it holds still while variables change groups. */
+export interface Grid {
+  columns: number;
+  columnWidth: number;
+  /** The distance from one column's left edge to the next's. */
+  pitch: number;
+  rowHeight: number;
+  /** Lines to a column. */
+  capacity: number;
+}
+
+export interface Cell {
+  column: number;
+  line: number;
+}
+
+const ROW_REMS = { least: 0.9, comfortable: 1.1, most: 2.6 };
+const LEAST_COLUMN_REMS = 6.2;
+/** A heading takes a line and the gap above it. */
+const GAP = 0.4;
+
+/** The fewest columns that give each variable a readable line, or null if there is no room for that. */
+export function chooseGrid(variables: number, components: number, { width, height, rem }: Size): Grid | null {
+  const gutter = 0.9 * rem;
+  const lines = variables + components * (1 + GAP) - GAP;
+  let tight: Grid | null = null;
+  for (let columns = 1; ; columns++) {
+    const pitch = (width + gutter) / columns;
+    if (pitch - gutter < LEAST_COLUMN_REMS * rem) return tight;
+    // A column may end up to two lines short, since a heading stays with its first variable.
+    const needed = columns === 1 ? lines : lines / columns + 2 + GAP;
+    const rowHeight = Math.min(ROW_REMS.most * rem, height / needed);
+    const grid = { columns, columnWidth: pitch - gutter, pitch, rowHeight, capacity: height / rowHeight };
+    if (rowHeight >= ROW_REMS.comfortable * rem) return grid;
+    if (rowHeight >= ROW_REMS.least * rem) tight = grid;
+  }
+}
+
+export interface Placement {
+  headings: Cell[];
+  variables: Cell[];
+}
+
+function flow(groups: number[][], capacity: number, keepWhole: boolean): Placement {
+  const placement: Placement = { headings: [], variables: [] };
+  let [column, line] = [0, 0];
+  const take = (room: number): Cell => {
+    if (line > 0 && line + room > capacity + 1e-6) [column, line] = [column + 1, 0];
+    return { column, line: line++ };
+  };
+  for (const members of groups) {
+    placement.headings.push(take(keepWhole && members.length + 1 <= capacity ? members.length + 1 : 2));
+    for (const variable of members) placement.variables[variable] = take(1);
+    line += GAP;
+  }
+  return placement;
+}
+
+/** Lists each component's variables under its heading, breaking a group across columns only when it must. */
+export function place(assignment: number[], components: number, grid: Grid): Placement {
+  const groups = Array.from({ length: components }, (): number[] => []);
+  for (const [variable, component] of assignment.entries()) groups[component]?.push(variable);
+  const whole = flow(groups, grid.capacity, true);
+  return whole.variables.every(({ column }) => column < grid.columns) ? whole : flow(groups, grid.capacity, false);
+}

@@ -1,0 +1,63 @@
+import type { JSX } from "preact";
+import type { Frame } from "../../api/protocol";
+import { FIT_RAMP } from "../../draw/palette";
+import { formatCount, formatFit, plural } from "../../format";
+import { highlight, particleIsLit } from "../../state/highlight";
+import type { Run } from "../../state/run";
+import { Panel } from "../Panel";
+import { SwarmMap } from "./SwarmMap";
+
+const SAME_FIT = 1e-9;
+
+function caption({ particles, best }: Frame, variables: string[]): string {
+  const at = highlight.value;
+  const particle = at?.kind === "particle" ? particles[at.index] : undefined;
+  if (at && particle) {
+    return `Particle ${at.index + 1}: fit ${formatFit(particle.fit)} now, ${formatFit(particle.bestFit)} at its best.`;
+  }
+  if (at && at.kind !== "particle" && particles[0]?.assignment) {
+    const agreeing = particles.filter((each, index) => particleIsLit(at, index, each, best)).length;
+    const subject = at.kind === "variable" ? variables[at.index] : `component ${at.index + 1}`;
+    return `Lit: the ${agreeing} of ${particles.length} that agree with the best about ${subject}.`;
+  }
+  return "Each dot is a solution. The nearer the centre, the more it is like the best.";
+}
+
+export function Swarm({ run }: { run: Run }): JSX.Element {
+  const { particles, best, inertia } = run.frame;
+  // The opening swarm anchors the scale, so that a colour keeps its meaning as the swarm improves.
+  const worstFit = Math.max(run.history[0]?.high ?? best.fit, best.fit);
+  const arrived = particles.filter(({ fit }) => fit - best.fit < SAME_FIT).length;
+  return (
+    <Panel
+      name="swarm"
+      title="Swarm"
+      aside={<span>{plural(particles.length, "particle")}</span>}
+      caption={caption(run.frame, run.dataset.variables)}
+    >
+      {(size) => (
+        <>
+          <SwarmMap run={run} size={size} worstFit={worstFit} />
+          <dl class="gauges">
+            {inertia !== null && (
+              <div>
+                <dt>Inertia</dt>
+                <dd>{inertia.toFixed(2)}</dd>
+              </div>
+            )}
+            <div>
+              <dt>At the best</dt>
+              <dd data-testid="arrived">{formatCount(arrived)}</dd>
+            </div>
+          </dl>
+          <div class="ramp">
+            <span>Fit</span>
+            <span>{formatFit(worstFit)}</span>
+            <i style={{ background: `linear-gradient(to top, ${FIT_RAMP.join()})` }} />
+            <span>{formatFit(best.fit)}</span>
+          </div>
+        </>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { useCanvas } from "../../draw/canvas";
+import { Glide, glideMillis } from "../../draw/glide";
+import { fitColor } from "../../draw/palette";
+import type { Size } from "../../draw/size";
+import { plural } from "../../format";
+import { highlight, particleIsLit, pointAt } from "../../state/highlight";
+import type { Run } from "../../state/run";
+import { findCrowds, nearestPoint, type Point } from "./geometry";
+import { type Metrics, paintBest, paintCounts, paintDots, paintRings } from "./paint";
+
+/** A trail's end makes the same move as its particle, this many times more slowly. */
+const TRAIL_LAG = 1.8;
+const COINCIDENT = 0.004;
+
+const pointOf = (values: number[], index: number): Point => ({
+  x: values[3 * index] ?? 0,
+  y: values[3 * index + 1] ?? 0,
+});
+
+export function SwarmMap({ run, size, worstFit }: { run: Run; size: Size; worstFit: number }): JSX.Element {
+  const { particles, best } = run.frame;
+  const { width, height, rem } = size;
+  const metrics: Metrics = {
+    radius: Math.max(1, Math.min(width, height) / 2 - 0.45 * rem),
+    dot: rem * (particles.length > 150 ? 0.22 : 0.34),
+    rem,
+  };
+  const [heads, tails] = useMemo(() => [new Glide(), new Glide()] as const, [run.id]);
+  const crowds = useMemo(() => {
+    const span = Math.max(worstFit - best.fit, 1e-9);
+    const targets = particles.flatMap(({ x, y, fit }) => [x, y, (fit - best.fit) / span]);
+    const millis = glideMillis(run.state === "running", run.settings.pace);
+    heads.aim(targets, performance.now(), millis);
+    tails.aim(targets, performance.now(), TRAIL_LAG * millis);
+    return findCrowds(particles, COINCIDENT);
+  }, [particles]);
+  const lit = particles.map((particle, index) => particleIsLit(highlight.value, index, particle, best));
+
+  const canvas = useCanvas(size, (context, now) => {
+    const [head, tail] = [heads.at(now), tails.at(now)];
+    const dots = lit.map((isLit, index) => ({
+      ...pointOf(head, index),
+      tail: pointOf(tail, index),
+      color: fitColor(head[3 * index + 2] ?? 0),
+      lit: isLit,
+    }));
+    context.translate(width / 2, height / 2);
+    paintRings(context, metrics);
+    paintDots(context, dots, metrics);
+    paintBest(context, metrics);
+    paintCounts(context, crowds, metrics);
+    return tails.moving(now);
+  });
+
+  const point = ({ offsetX, offsetY }: PointerEvent): void => {
+    const at = { x: (offsetX - width / 2) / metrics.radius, y: (offsetY - height / 2) / metrics.radius };
+    pointAt("particle", nearestPoint(particles, at, rem / metrics.radius));
+  };
+  return (
+    <canvas
+      ref={canvas}
+      role="img"
+      aria-label={`Map of ${plural(particles.length, "particle")} around the best solution`}
+      onPointerMove={point}
+      onPointerDown={point}
+      onPointerLeave={() => pointAt("particle", null)}
+    />
+  );
+}

@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { retryDelay } from "../src/api/stream";
+import { particleIsLit, variableIsLit } from "../src/state/highlight";
+import { applyMessage, extendedLimit } from "../src/state/run";
+
+const points = (...iterations) => iterations.map((iteration) => ({ iteration }));
+const snapshot = { type: "snapshot", state: "paused", settings: {}, history: points(0, 1), changes: [] };
+const after = (...messages) => messages.reduce(applyMessage, null);
+
+test("history has each iteration once, across repeated and skipped frames", () => {
+  const run = after(
+    snapshot,
+    { type: "frame", iteration: 1, history: points(1) },
+    { type: "frame", iteration: 4, history: points(2, 3, 4) },
+  );
+  expect(run.history).toEqual(points(0, 1, 2, 3, 4));
+  expect(run.frame.iteration).toBe(4);
+});
+
+test("a change of pace takes effect but is not recorded", () => {
+  const scatter = { type: "change", command: "scatter", changed: [], settings: { pace: 4 } };
+  const run = after(snapshot, scatter, { type: "change", command: "tune", changed: ["pace"], settings: { pace: 8 } });
+  expect(run.settings.pace).toBe(8);
+  expect(run.changes).toEqual([scatter]);
+});
+
+test("a failure keeps its message, and an unknown message changes nothing", () => {
+  const run = after(snapshot, { type: "status", state: "failed", message: "why" }, { type: "new" });
+  expect(run).toMatchObject({ state: "failed", failure: "why" });
+});
+
+test("a finished run is extended within the server's limit", () => {
+  expect(extendedLimit(12, 60, 100)).toBe(60);
+  expect(extendedLimit(60, 60, 100)).toBe(90);
+  expect(extendedLimit(90, 20, 100)).toBe(100);
+});
+
+test("retries back off to a ceiling", () => {
+  expect([0, 1, 2, 5, 5000].map((failures) => retryDelay(failures, 1))).toEqual([400, 800, 1600, 8000, 8000]);
+  expect(retryDelay(0, 0)).toBe(300);
+});
+
+test("highlights link particles and variables", () => {
+  const best = { assignment: [0, 0, 1, 2] };
+  const particles = [{ assignment: [0, 0, 2, 1] }, { assignment: [0, 1, 1, 2] }];
+  const litParticles = (kind, index) => particles.map((each, i) => particleIsLit({ kind, index }, i, each, best));
+  const litVariables = (kind, index) => [0, 1, 2, 3].filter((j) => variableIsLit({ kind, index }, j, particles, best));
+  expect(litParticles("variable", 2)).toEqual([false, true]);
+  expect(litParticles("component", 0)).toEqual([true, false]);
+  expect(litVariables("particle", 0)).toEqual([2, 3]);
+  expect(litVariables("component", 0)).toEqual([0, 1]);
+});
