@@ -16,7 +16,7 @@ test("an upload says what was read, and its pairs are found", async ({ app, page
   await app.open();
   await app.upload("pairs & more.csv", pairsCsv());
   await expect(app.notes).toContainText("pairs & more.csv");
-  await expect(app.notes).toContainText("4 variables, 8 rows used, 1 dropped");
+  await expect(app.notes).toContainText("4 variables 8 rows used, 1 dropped");
   await page.getByLabel("Components").fill("2");
   await page.getByLabel("Components").press("Enter");
   await expect(app.components).toHaveCount(2);

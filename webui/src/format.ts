@@ -22,5 +22,5 @@ export function describeShape({ variables, kind, rowsRead, rowsUsed }: Omit<Data
   const columns = plural(variables.length, "variable");
   if (kind === "matrix") return `Matrix of ${columns}${rowsUsed ? `, from ${plural(rowsUsed, "observation")}` : ""}`;
   const dropped = (rowsRead ?? 0) - (rowsUsed ?? 0);
-  return `${columns}, ${plural(rowsUsed ?? 0, "row")} used${dropped > 0 ? `, ${formatCount(dropped)} dropped` : ""}`;
+  return `${columns}\n${plural(rowsUsed ?? 0, "row")} used${dropped > 0 ? `, ${formatCount(dropped)} dropped` : ""}`;
 }

@@ -27,7 +27,7 @@ test("a small fit keeps its digits, and rounding noise has none", () => {
 test("a data set's shape names the rows dropped", () => {
   const variables = ["a", "b"];
   expect(describeShape({ variables, kind: "rows", rowsRead: 2800, rowsUsed: 2436 })).toBe(
-    "2 variables, 2,436 rows used, 364 dropped",
+    "2 variables\n2,436 rows used, 364 dropped",
   );
   expect(describeShape({ variables, kind: "matrix", rowsRead: null, rowsUsed: null })).toBe("Matrix of 2 variables");
 });

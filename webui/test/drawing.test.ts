@@ -38,6 +38,7 @@ test.each([
 
 test("the list gives way when its lines would be unreadable", () => {
   expect(chooseGrid(25, 5, laptop).columns).toBe(1);
+  expect(chooseGrid(25, 5, { ...laptop, height: 420 }, true).columns).toBe(1);
   expect(chooseGrid(400, 6, laptop)).toBeNull();
   expect(chooseGrid(8, 2, { width: 0, height: 0, rem: 14 })).toBeNull();
 });

@@ -2,6 +2,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { postRun } from "../api/http";
 import type { Command, RunMessage, Settings, Setup } from "../api/protocol";
 import { type Connection, RunStream } from "../api/stream";
+import { highlight } from "./highlight";
 import { busy, problem, report } from "./notices";
 import { applyMessage, type Run } from "./run";
 
@@ -32,6 +33,7 @@ function publish(): void {
 }
 
 function receive(message: RunMessage): void {
+  if (message.type === "snapshot") highlight.value = null;
   latest = applyMessage(latest, message);
   // Flat out, frames come faster than a screen can show them.
   if (message.type === "frame") repaint ||= requestAnimationFrame(publish);

@@ -54,7 +54,7 @@ export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: num
               <span class="bar">
                 <i style={{ transform: `scaleX(${loading / largest})` }} />
               </span>
-              <span class={rems > 13 ? "value" : "unseen"}>{formatLoading(loading)}</span>
+              <span class={rems > (labelled ? 28 : 13) ? "value" : "unseen"}>{formatLoading(loading)}</span>
             </li>
           );
         })}

@@ -34,7 +34,7 @@ export function Loadings({ run }: { run: Run }): JSX.Element {
       lines={count + 1.4 * run.components}
     >
       {(size) => {
-        const grid = chooseGrid(count, run.components, size);
+        const grid = chooseGrid(count, run.components, size, run.dataset.labels.some(Boolean));
         return grid ? (
           <LoadingList key={run.id} run={run} grid={grid} rem={size.rem} />
         ) : (

@@ -16,13 +16,17 @@ export interface Cell {
   line: number;
 }
 
-const ROW_REMS = { least: 0.9, comfortable: 1.1, most: 2.6 };
+const ROW_REMS = { least: 0.9, comfortable: 1.1, most: 3.4 };
 const LEAST_COLUMN_REMS = 6.2;
 /** A heading takes a line and the gap above it. */
 const GAP = 0.4;
 
-/** The fewest columns that give each variable a readable line, or null if there is no room for that. */
-export function chooseGrid(variables: number, components: number, { width, height, rem }: Size): Grid | null {
+/**
+ * The fewest columns that give each variable a readable line, or null if there is no room for that.
+ * Labels need width, so for them a tight line is better than another column.
+ */
+export function chooseGrid(variables: number, components: number, size: Size, labelled = false): Grid | null {
+  const { width, height, rem } = size;
   const gutter = 0.9 * rem;
   const lines = variables + components * (1 + GAP) - GAP;
   let tight: Grid | null = null;
@@ -33,7 +37,7 @@ export function chooseGrid(variables: number, components: number, { width, heigh
     const needed = columns === 1 ? lines : lines / columns + 2 + GAP;
     const rowHeight = Math.min(ROW_REMS.most * rem, height / needed);
     const grid = { columns, columnWidth: pitch - gutter, pitch, rowHeight, capacity: height / rowHeight };
-    if (rowHeight >= ROW_REMS.comfortable * rem) return grid;
+    if (rowHeight >= (labelled ? ROW_REMS.least : ROW_REMS.comfortable) * rem) return grid;
     if (rowHeight >= ROW_REMS.least * rem) tight = grid;
   }
 }

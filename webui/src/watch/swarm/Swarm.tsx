@@ -47,7 +47,7 @@ export function Swarm({ run }: { run: Run }): JSX.Element {
             )}
             <div>
               <dt>At the best</dt>
-              <dd data-testid="arrived">{formatCount(arrived)}</dd>
+              <dd>{formatCount(arrived)}</dd>
             </div>
           </dl>
           <div class="ramp">
