@@ -1,15 +1,25 @@
 package org.swarmpca.table;
 
-import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
-import org.swarmpca.model.MomentsAccumulator;
 
-/** The moments of a file, with an account of how it was read. Immutable. */
+/**
+ * The moments of a CSV file of observations or of a correlation or covariance matrix, with an
+ * account of how it was read. Immutable.
+ *
+ * <pre>{@code
+ * Dataset data = Dataset.read(Path.of("samples/bfi.csv"));
+ * data.warnings().forEach(System.err::println);
+ * Moments moments = data.moments();
+ * }</pre>
+ */
 public final class Dataset {
   private final String name;
   private final Moments moments;
@@ -28,23 +38,39 @@ public final class Dataset {
     return read(file, ReadOptions.defaults());
   }
 
-  /** Reads a file. */
+  /**
+   * Reads a file, in memory that does not depend on its number of rows.
+   *
+   * @throws BadInputException naming the file, the cause and the fix
+   */
   public static Dataset read(Path file, ReadOptions options) {
-    String name = options.name().orElse(String.valueOf(file.getFileName()));
-    try (var csv = CsvReader.builder().ofCsvRecord(file)) {
-      var rows = csv.iterator();
-      var accumulator = new MomentsAccumulator(rows.next().getFields());
-      long read = 0;
-      for (; rows.hasNext(); read++) {
-        List<String> cells = rows.next().getFields();
-        if (!cells.contains("") && !cells.contains("NA")) {
-          accumulator.add(cells.stream().mapToDouble(Double::parseDouble).toArray());
-        }
-      }
-      return new Dataset(name, accumulator.moments(), OptionalLong.of(read), List.of());
-    } catch (IOException | RuntimeException e) {
-      throw new BadInputException(name + ": cannot be read. Give a CSV file of numbers.", e);
+    String shown = options.name().orElse(file.toString());
+    try {
+      return interpret(file, options);
+    } catch (BadInputException e) {
+      throw new BadInputException(shown + ": " + e.getMessage(), e);
+    } catch (IOException | UncheckedIOException e) {
+      // The cause's own message holds the path, which may be a temporary one.
+      throw new BadInputException(
+          shown + ": The file cannot be read. Check its permissions and its drive.", e);
     }
+  }
+
+  private static Dataset interpret(Path file, ReadOptions options) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Source source = DelimitedSource.of(TextFile.of(file, warnings), warnings);
+    Header header = Header.of(source, warnings);
+    String name = options.name().orElse(String.valueOf(file.getFileName()));
+
+    Optional<Moments> matrix = MatrixReader.read(source, header, options, warnings);
+    if (matrix.isPresent()) {
+      return new Dataset(name, matrix.get(), options.observations(), warnings);
+    }
+    if (options.observations().isPresent()) {
+      warnings.add("Ignored the number of observations: the file holds rows, not a matrix.");
+    }
+    TableReader table = TableReader.read(source, header, warnings);
+    return new Dataset(name, table.moments(), OptionalLong.of(table.rowsRead()), warnings);
   }
 
   /** The file's name without its folder, or the name given in the options. */

@@ -1,0 +1,118 @@
+package org.swarmpca.table;
+
+import java.util.Arrays;
+
+/** A square of numbers, NaN where missing, and the signs that it is a covariance matrix. */
+final class Square {
+  // As a correlation, one unit in the third decimal: what rounding each half apart can leave.
+  private static final double ROUNDING = 0.0011;
+
+  private final double[][] cells;
+
+  /** Takes ownership of the array, and completes it if only one triangle is filled in. */
+  Square(double[][] cells) {
+    this.cells = cells;
+    boolean upper = false;
+    boolean lower = false;
+    for (int j = 0; j < cells.length; j++) {
+      for (int k = 0; k < j; k++) {
+        lower |= !Double.isNaN(cells[j][k]);
+        upper |= !Double.isNaN(cells[k][j]);
+      }
+    }
+    for (int j = 0; j < cells.length; j++) {
+      for (int k = 0; k < j; k++) {
+        if (!upper) {
+          cells[k][j] = cells[j][k];
+        } else if (!lower) {
+          cells[j][k] = cells[k][j];
+        }
+      }
+    }
+  }
+
+  int size() {
+    return cells.length;
+  }
+
+  double get(int row, int column) {
+    return cells[row][column];
+  }
+
+  /** The largest covariance that the two variances allow. */
+  double limit(int first, int second) {
+    return Math.sqrt(cells[first][first]) * Math.sqrt(cells[second][second]);
+  }
+
+  boolean isMirrored(int row, int column) {
+    return Math.abs(cells[row][column] - cells[column][row]) <= ROUNDING * limit(row, column);
+  }
+
+  boolean isInRange(int row, int column) {
+    return Math.abs(cells[row][column]) <= (1 + ROUNDING) * limit(row, column);
+  }
+
+  boolean hasUnitDiagonal() {
+    for (int j = 0; j < size(); j++) {
+      if (!(Math.abs(cells[j][j] - 1) <= 1e-6)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether this is a matrix, perhaps with mistakes, rather than as many rows as variables. */
+  boolean resemblesMatrix() {
+    int pairs = 0;
+    int sound = 0;
+    for (int j = 0; j < size(); j++) {
+      if (!(cells[j][j] > 0)) {
+        return false;
+      }
+      for (int k = 0; k < j; k++) {
+        pairs++;
+        sound += isMirrored(j, k) && isInRange(j, k) ? 1 : 0;
+      }
+    }
+    if (sound == pairs) {
+      return pairs > 0;
+    }
+    // Whole-number answers often agree across the diagonal by chance; fractions do not.
+    boolean fractions =
+        Arrays.stream(cells).flatMapToDouble(Arrays::stream).anyMatch(x -> Math.abs(x % 1) > 0);
+    return fractions && (hasUnitDiagonal() || sound >= 0.6 * pairs);
+  }
+
+  /** The cells, with each pair across the diagonal replaced by its mean. */
+  double[][] symmetric() {
+    double[][] mean = new double[size()][size()];
+    for (int j = 0; j < size(); j++) {
+      for (int k = 0; k < size(); k++) {
+        mean[j][k] = cells[j][k] / 2 + cells[k][j] / 2;
+      }
+    }
+    return mean;
+  }
+
+  /**
+   * The first variable at which the correlations get an eigenvalue below {@code -slack}, or -1.
+   * Cholesky's factorisation finds it; Colt's needs JPlasma, which cannot be on the class path.
+   */
+  int firstIndefinite(double slack) {
+    double[][] factor = new double[size()][];
+    for (int j = 0; j < size(); j++) {
+      factor[j] = new double[j + 1];
+      for (int k = 0; k <= j; k++) {
+        double rest = (cells[j][k] / 2 + cells[k][j] / 2) / limit(j, k);
+        for (int i = 0; i < k; i++) {
+          rest -= factor[j][i] * factor[k][i];
+        }
+        factor[j][k] = k < j ? rest / factor[k][k] : Math.sqrt(rest + slack);
+      }
+      if (!(factor[j][j] > 0)) {
+        return j;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,121 @@
+package org.swarmpca.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.swarmpca.table.Fixtures.NAMED;
+import static org.swarmpca.table.Fixtures.read;
+import static org.swarmpca.table.Fixtures.refusal;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MatrixTest {
+  private static final Path HARMAN = Path.of("../samples/harman8.csv");
+
+  @Test
+  void harmansMatrixNeedsNoOption() {
+    Dataset data = Dataset.read(HARMAN);
+    assertThat(data.isMatrix()).isTrue();
+    assertThat(data.moments().variables()).hasSize(8).startsWith("height", "arm.span");
+    assertThat(data.moments().covariance(0, 1)).isEqualTo(0.846);
+    assertThat(data.rowsRead()).isEmpty();
+    assertThat(data.rowsUsed()).isEmpty();
+    assertThat(data.warnings()).isEmpty();
+  }
+
+  @Test
+  void observationsStandForItsRows() {
+    Dataset data = Dataset.read(HARMAN, NAMED.withObservations(305));
+    assertThat(data.rowsRead()).hasValue(305);
+    assertThat(data.rowsUsed()).hasValue(305);
+    assertThatThrownBy(() -> NAMED.withObservations(1)).hasMessageContaining("at least 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a,b,c / 1,.5,-.2 / .5,1,.3 / -.2,.3,1",
+        "1,.5,-.2 / .5,1,.3 / −.2,.3,1",
+        ",a,b,c / a,1,.5,-.2 / b,.5,1,.3 / c,-.2,.3,1",
+        ",a,b,c, / a,1,.5,-.2, / b,.5,1,.3, / c,-.2,.3,1,",
+        "item,a,b,c / a,1,.5,-.2 / b,.5,1,.3 / c,-.2,.3,1",
+        "a,b,c / a,1,.5,-.2 / b,.5,1,.3 / c,-.2,.3,1",
+        ",a,b,c / 1,1,.5,-.2 / 2,.5,1,.3 / 3,-.2,.3,1",
+        ",0,1,2 / 0,1,.5,-.2 / 1,.5,1,.3 / 2,-.2,.3,1",
+        ",a,b,c / a,1 / b,.5,1 / c,-.2,.3,1",
+        "a,b,c / 1,.5,-.2 / ,1,.3 / ,,1",
+        "a,b,c / 1,.5005,-.2 / .4995,1,.3 / -.2,.3,1"
+      })
+  void layoutsOfOneMatrixAgree(String text) {
+    Dataset data = read(text);
+    assertThat(data.isMatrix()).isTrue();
+    double[][] cells = data.moments().covariance().toArray();
+    assertThat(cells[0]).containsExactly(new double[] {1, .5, -.2}, within(1e-12));
+    assertThat(cells[1]).containsExactly(new double[] {.5, 1, .3}, within(1e-12));
+    assertThat(cells[2]).containsExactly(new double[] {-.2, .3, 1}, within(1e-12));
+  }
+
+  @Test
+  void anUnlabelledCovarianceMatrixIsAGuessThatCanBeOverruled() {
+    String text = "a,b / 7,11 / 11,19";
+    assertThat(read(text).moments().covariance(0, 1)).isEqualTo(11);
+    assertThat(read(text).warnings()).singleElement().asString().contains("covariance matrix");
+    assertThat(read(text, NAMED.withMatrix(true)).warnings()).isEmpty();
+    assertThat(read(text, NAMED.withMatrix(false)).moments().mean(0)).isEqualTo(9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a,b,c / 4,1,2 / 3,4,2 / 5,3,4",
+        "a,b,c / 1,0,1 / 1,1,0 / 0,0,1",
+        "a,b,c / 1,2,3 / 2,1,5 / 3,5,1",
+        "a,b,c / .9,.1,.4 / .3,.8,.2 / .7,.5,.6",
+        ",a,b,c / x,4,1,2 / y,3,4,1 / z,5,3,4"
+      })
+  void aSquareOfObservationsIsNotAMatrix(String text) {
+    Dataset data = read(text);
+    assertThat(data.isMatrix()).isFalse();
+    assertThat(data.rowsUsed()).hasValue(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a,b / 1,.5 / .6,1                       | 0.5 on line 2, column "b" but 0.6 on line 3
+          a,b / 1,1.5 / 1.5,1                     | between -1 and 1
+          ,a,b / a,4,7 / b,7,9                    | product of the two standard deviations
+          ,a,b / a,0,.5 / b,.5,0                  | diagonal holds 0 on line 2
+          ,a,b / a,1,.5* / b,.5,1                 | holds ".5*"
+          ,a,b / b,.5,1 / a,1,.5                  | same order
+          ,a,b,c / a,1,.5,.2 / b,.5,1,.3          | 3 columns and 2 rows
+          ,a,b / a,1,.5 / b,.5,1 / SD,2,3         | more rows, from line 4
+          a,b,c / 1,.5, / .5,1,.3 / .2,.3,1       | no value on line 2, column "c"
+          a,b,c / 1,.9,.9 / .9,1,-.9 / .9,-.9,1   | not positive semi-definite
+          a,b,c / 4,.5,.2 / .5,9,.3 / .2,.8,5     | not symmetric
+          """)
+  void aFaultyMatrixIsExplained(String text, String cause) {
+    assertThat(refusal(text)).contains(cause);
+  }
+
+  @Test
+  void forcingAMatrixOnObservationsFails() {
+    assertThat(refusal(() -> read("a,b / 1,2 / 2,1 / 6,9", NAMED.withMatrix(true))))
+        .contains("is square");
+  }
+
+  @Test
+  void roundingBelowZeroIsOnlyAWarning() {
+    // The smallest eigenvalue is 1 − 0.71 √2 = −0.004.
+    assertThat(read("a,b,c / 1,0,.71 / 0,1,.71 / .71,.71,1").warnings())
+        .singleElement()
+        .asString()
+        .contains("not quite positive");
+  }
+}

@@ -1,0 +1,103 @@
+package org.swarmpca.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.swarmpca.table.Fixtures.NAMED;
+import static org.swarmpca.table.Fixtures.read;
+import static org.swarmpca.table.Fixtures.refusal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RefusalTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                            | is empty                      | Give a row
+          a,b                           | no rows of data               | Add one row
+          a,b / 1,2                     | only 1 row                    | Add more
+          a,b / 1, / 2, / 3,4           | "b" is missing most often     | Fill in
+          a,b / 1,2 / 1,2 / 1,2         | "a" (does not vary)           | numbers that vary
+          a,b / 1,2 /  / 3,4,5          | line 4 has 3 cells            | one cell per column
+          a,b / 1,2 / 3                 | line 3 has 1 cell             | one cell per column
+          a,b / 1,2, / 3,4,             | line 2 has 3 cells            | one cell per column
+          Survey / a,b / 1,2 / 3,4      | line 2 has 2 cells            | no title
+          a,b / cm,kg / 1,2 / 3,4       | holds "cm"                    | one row of column names
+          a,b / 1,yes / 2,no / 3,no     | column 2 ("b") holds "yes"    | Code the column
+          a;b / 0,5;1,5 / 0,7;2,5       | holds "0,5"                   | decimal point
+          a,b / "1,234",1 / "2,345",2   | holds "1,234"                 | thousands
+          a b / 1 2 / 3 4               | holds "1 2"                   | with commas
+          a,b / 1,2 / "3,4 / 5,6        | line 3                        | Close the quote
+          a,b / 1,2 / "3"x,4            | after line 2                  | around whole cells
+          a,b / 1e200,1 / -1e200,2 / 0,4| too large                     | Divide
+          """)
+  void theMessageNamesCauseAndFix(String text, String cause, String fix) {
+    assertThat(refusal(text)).contains(cause, fix);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "4d",
+        "1f",
+        "0x1p3",
+        "Infinity",
+        "-Inf",
+        "1e999",
+        "4x",
+        "1-2",
+        "1e",
+        "1.2.3",
+        "5%"
+      })
+  void onlyFiniteDecimalsAreNumbers(String cell) {
+    assertThat(refusal("a,b / 1,2 / 3," + cell + " / 5,6"))
+        .contains("line 3, column 2 (\"b\") holds \"" + cell + "\"");
+  }
+
+  @Test
+  void longValuesAreShortenedAndControlCharactersHidden() {
+    assertThat(refusal("a,b / 1,2 / 3,\33[2J" + "x".repeat(9000))).contains("\"?[2Jxx", "x...\"");
+  }
+
+  @Test
+  void otherFormatsAreNamed() {
+    assertThat(refusal("PK\3\4rest")).contains("workbook", "as CSV");
+    assertThat(refusal("$FL2@(#) SPSS DATA FILE")).contains("SPSS");
+    assertThat(refusal(() -> read("\211PNG\r\n\32\n\0\0".getBytes(ISO_8859_1), NAMED)))
+        .contains("binary");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5_001, 40_000})
+  void tooManyColumnsAreRefused(int columns) {
+    assertThat(refusal("a,".repeat(columns - 1) + "a / 1")).contains("5000");
+  }
+
+  @Test
+  void whatIsNotAReadableFileIsNamedWithoutItsPath() throws IOException {
+    Path loop = folder.resolve("spooled-loop");
+    Files.createSymbolicLink(loop, loop);
+    Path directory = Files.createDirectory(folder.resolve("spooled-folder"));
+    assertThat(refusal(() -> Dataset.read(folder.resolve("spooled"), NAMED))).contains("no such");
+    assertThat(refusal(() -> Dataset.read(directory, NAMED))).contains("directory");
+    assertThat(refusal(() -> Dataset.read(loop, NAMED))).contains("cannot be read");
+  }
+
+  @Test
+  void withoutANameTheMessageHasThePathAsGiven() {
+    Path missing = folder.resolve("missing.csv");
+    assertThatThrownBy(() -> Dataset.read(missing)).hasMessageStartingWith(missing + ": ");
+  }
+}
