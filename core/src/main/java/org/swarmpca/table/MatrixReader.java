@@ -3,6 +3,7 @@ package org.swarmpca.table;
 import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -25,7 +26,11 @@ final class MatrixReader {
     boolean labelled = header.hasRowLabels() || Cells.isText(header.first().cell(0));
     int from = labelled ? 1 : 0;
     int to = header.width();
-    while (header.present() && to > from && header.written().get(to - 1).isEmpty()) {
+    // Separators at the end of each line add no variable.
+    while (header.present()
+        && to > from
+        && header.written().get(to - 1).isEmpty()
+        && header.first().cell(to - 1).isEmpty()) {
       to--;
     }
     names = header.names().subList(from, to);
@@ -64,7 +69,10 @@ final class MatrixReader {
       return Optional.empty();
     }
     var reader = new MatrixReader(source, header);
-    boolean declared = options.matrix().isPresent() || reader.rowsAreNamedAsColumns();
+    boolean declared =
+        options.matrix().isPresent()
+            || reader.rowsAreNamedAsColumns()
+            || reader.startsAsCorrelations();
     if (!declared && (reader.fault != null || reader.lines.size() != reader.names.size())) {
       return Optional.empty();
     }
@@ -91,6 +99,21 @@ final class MatrixReader {
   private boolean rowsAreNamedAsColumns() {
     long shared = labels.stream().filter(Cells::isText).filter(names::contains).distinct().count();
     return 2 * shared > labels.size();
+  }
+
+  /** Catches a matrix that has lost a row, or gained rows of means and standard deviations. */
+  private boolean startsAsCorrelations() {
+    int size = Math.min(values.size(), names.size());
+    var corner =
+        new Square(
+            values.stream()
+                .limit(size)
+                .map(row -> Arrays.copyOf(row, size))
+                .toArray(double[][]::new));
+    return size >= 3
+        && corner.hasUnitDiagonal()
+        && corner.hasFractions()
+        && corner.soundShare() == 1;
   }
 
   private Square square() {

@@ -52,11 +52,11 @@ record RowParser(Header header) {
     if (header.width() == 1 && SPACED.matcher(cell).find()) {
       return "Separate the cells with commas.";
     }
-    if (!isFirst(row)) {
-      return "Correct it, or write NA if the value is missing.";
+    if (row.cells().stream().noneMatch(Cells::isNumber)) {
+      return ONE_HEADER + " Code answers in words as numbers.";
     }
-    String recode = "Code the column as numbers or remove it.";
-    return row.cells().stream().anyMatch(Cells::isNumber) ? recode : recode + " " + ONE_HEADER;
+    String correct = "Correct it, or write NA if the value is missing.";
+    return isFirst(row) ? correct + " Code a column of text as numbers or remove it." : correct;
   }
 
   private boolean isFirst(Row row) {

@@ -61,26 +61,31 @@ final class Square {
     return true;
   }
 
-  /** Whether this is a matrix, perhaps with mistakes, rather than as many rows as variables. */
-  boolean resemblesMatrix() {
+  boolean hasFractions() {
+    return Arrays.stream(cells).flatMapToDouble(Arrays::stream).anyMatch(x -> Math.abs(x % 1) > 0);
+  }
+
+  /** The share of pairs that could be a covariance; 0 unless every variance is positive. */
+  double soundShare() {
     int pairs = 0;
     int sound = 0;
     for (int j = 0; j < size(); j++) {
       if (!(cells[j][j] > 0)) {
-        return false;
+        return 0;
       }
       for (int k = 0; k < j; k++) {
         pairs++;
         sound += isMirrored(j, k) && isInRange(j, k) ? 1 : 0;
       }
     }
-    if (sound == pairs) {
-      return pairs > 0;
-    }
+    return sound / (double) Math.max(1, pairs);
+  }
+
+  /** Whether this is a matrix, perhaps with mistakes, rather than as many rows as variables. */
+  boolean resemblesMatrix() {
+    double sound = soundShare();
     // Whole-number answers often agree across the diagonal by chance; fractions do not.
-    boolean fractions =
-        Arrays.stream(cells).flatMapToDouble(Arrays::stream).anyMatch(x -> Math.abs(x % 1) > 0);
-    return fractions && (hasUnitDiagonal() || sound >= 0.6 * pairs);
+    return sound == 1 || (hasFractions() && (hasUnitDiagonal() || sound >= 0.6));
   }
 
   /** The cells, with each pair across the diagonal replaced by its mean. */

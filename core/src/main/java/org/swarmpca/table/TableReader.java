@@ -2,17 +2,23 @@ package org.swarmpca.table;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 import org.swarmpca.model.MomentsAccumulator;
 
 /** One pass over rows of observations: the moments of the complete ones, and column profiles. */
 final class TableReader {
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)((grand )?total|sum|mean|average|median|sd|std)s?:?");
+
   private final ColumnPlan plan;
   private final MomentsAccumulator accumulator;
   private final List<ColumnProfile> profiles;
   private long rowsRead;
+  private @Nullable Row summary;
 
   private TableReader(Source source, ColumnPlan plan) throws IOException {
     this.plan = plan;
@@ -32,6 +38,9 @@ final class TableReader {
         rowsRead++;
         if (complete) {
           accumulator.add(values);
+          if (plan.header().hasRowLabels() && SUMMARY.matcher(row.cell(0)).matches()) {
+            summary = row;
+          }
         }
       }
     }
@@ -69,6 +78,11 @@ final class TableReader {
                   + " Fill in or remove the columns with most gaps.")
               .formatted(
                   Wording.count(used, "complete row"), Wording.count(rowsRead, "row"), sparsest()));
+    }
+    if (summary != null) {
+      warnings.add(
+          "The row %s on line %s was used as an observation. Remove it if it is a summary."
+              .formatted(Wording.quote(summary.cell(0)), summary.line()));
     }
     if (used < rowsRead) {
       warnings.add(

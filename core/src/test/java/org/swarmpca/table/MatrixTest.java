@@ -96,12 +96,19 @@ class MatrixTest {
           ,a,b / b,.5,1 / a,1,.5                  | same order
           ,a,b,c / a,1,.5,.2 / b,.5,1,.3          | 3 columns and 2 rows
           ,a,b / a,1,.5 / b,.5,1 / SD,2,3         | more rows, from line 4
+          a,b,c / 1,.5,0 / .5,1,0 / 0,0,1 / 7,8,9 | more rows, from line 5
           a,b,c / 1,.5, / .5,1,.3 / .2,.3,1       | no value on line 2, column "c"
           a,b,c / 1,.9,.9 / .9,1,-.9 / .9,-.9,1   | not positive semi-definite
           a,b,c / 4,.5,.2 / .5,9,.3 / .2,.8,5     | not symmetric
           """)
   void aFaultyMatrixIsExplained(String text, String cause) {
     assertThat(refusal(text)).contains(cause);
+  }
+
+  @Test
+  void anUnnamedLastColumnIsNotCutOffToMakeASquare() {
+    assertThat(read("a,b, / 1,.5,7 / .5,1,9").moments().variables())
+        .containsExactly("a", "b", "V3");
   }
 
   @Test

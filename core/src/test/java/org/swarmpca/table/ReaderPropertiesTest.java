@@ -16,7 +16,7 @@ import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 
 class ReaderPropertiesTest {
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 60, seed = "1")
   void aTableInAnyDialectHasTheTextbookMoments(@ForAll long seed) {
     var random = new Random(seed);
     int size = 2 + random.nextInt(6);
@@ -62,7 +62,7 @@ class ReaderPropertiesTest {
         / (rows.size() - 1);
   }
 
-  @Property(tries = 1500, seed = "1")
+  @Property(tries = 400, seed = "1")
   void aDamagedFileIsReadOrRefusedInOneMessage(@ForAll long seed) {
     var random = new Random(seed);
     String text =

@@ -34,7 +34,7 @@ class RefusalTest {
           a,b / 1,2, / 3,4,             | line 2 has 3 cells            | one cell per column
           Survey / a,b / 1,2 / 3,4      | line 2 has 2 cells            | no title
           a,b / cm,kg / 1,2 / 3,4       | holds "cm"                    | one row of column names
-          a,b / 1,yes / 2,no / 3,no     | column 2 ("b") holds "yes"    | Code the column
+          a,b / 1,yes / 2,no / 3,no     | column 2 ("b") holds "yes"    | column of text
           a;b / 0,5;1,5 / 0,7;2,5       | holds "0,5"                   | decimal point
           a,b / "1,234",1 / "2,345",2   | holds "1,234"                 | thousands
           a b / 1 2 / 3 4               | holds "1 2"                   | with commas

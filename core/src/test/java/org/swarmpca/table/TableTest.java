@@ -53,6 +53,7 @@ class TableTest {
           1,NA / 1,2 / 2,1 / 6,9                    | V1 | V2  | Dropped 1 row
           ,a,b / 1,1,2 / 2,2,1 / 3,6,9              | a  | b   | row labels
           a,b / x,1,2 / y,2,1 / z,6,9               | a  | b   | row labels
+          ,a,b / x,1,2 / y,2,1 / Total,6,9          | a  | b   | "Total" on line 4
           a,a / 1,2 / 2,1 / 6,9                     | a  | a_2 | column 2 is now "a_2"
           a, / 1,2 / 2,1 / 6,9                      | a  | V2  | named by position: "V2"
           a,2020 / 1,2 / 2,1 / 6,9                  | a  | 2020| although it holds numbers
