@@ -9,4 +9,10 @@ public final class BadInputException extends IllegalArgumentException {
   public BadInputException(String message, Throwable cause) {
     super(message, cause);
   }
+
+  /** The cause and the fix, in words fit to show a user. Never null. */
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
 }

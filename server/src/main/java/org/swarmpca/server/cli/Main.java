@@ -1,0 +1,110 @@
+package org.swarmpca.server.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.report.Terminal;
+import org.swarmpca.server.report.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Exit status: 0 done, 2 bad input or usage, 1 a fault of ours. */
+@Command(
+    name = "swarmpca",
+    description = "Disjoint principal components by particle swarm. With no command, runs serve.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.VersionLine.class,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    usageHelpAutoWidth = true,
+    scope = ScopeType.INHERIT)
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int OUR_FAULT = 1;
+  private static final List<String> OWN_FLAGS = List.of("-h", "--help", "-V", "--version");
+
+  private Main() {}
+
+  static final class VersionLine implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"swarmpca " + Version.NUMBER};
+    }
+  }
+
+  public static void main(String[] args) {
+    // Not System.out, which would hide a closed pipe from a command that writes without end.
+    System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+  }
+
+  static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+    var line = new CommandLine(new Main());
+    line.addSubcommand(new ServeCommand(in))
+        .addSubcommand(FitCommand.create(in))
+        .addSubcommand(new GenerateCommand())
+        .setExpandAtFiles(false)
+        .setOut(utf8(out))
+        .setErr(utf8(err))
+        .setParameterExceptionHandler((problem, given) -> misused(problem))
+        .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
+    Converters.register(line);
+    try {
+      return line.execute(withDefaultCommand(args));
+    } catch (OutOfMemoryError e) {
+      return refuse(line, "Out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g bin/swarmpca ...");
+    } finally {
+      line.getOut().flush();
+    }
+  }
+
+  private static String[] withDefaultCommand(String[] args) {
+    boolean none = args.length == 0 || (args[0].startsWith("-") && !OWN_FLAGS.contains(args[0]));
+    return none ? Stream.concat(Stream.of("serve"), Stream.of(args)).toArray(String[]::new) : args;
+  }
+
+  private static PrintWriter utf8(OutputStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  }
+
+  private static int misused(ParameterException problem) {
+    CommandLine command = problem.getCommandLine();
+    if (problem.getCause() instanceof BadInputException bad) {
+      return refuse(command, bad.getMessage());
+    }
+    String message = problem.getMessage();
+    if (problem instanceof UnmatchedArgumentException unmatched && command.getParent() == null) {
+      message =
+          "Unknown command \"%s\". Use one of: %s"
+              .formatted(
+                  unmatched.getUnmatched().get(0),
+                  String.join(", ", command.getSubcommands().keySet()));
+    }
+    return refuse(
+        command, message + ". See " + command.getCommandSpec().qualifiedName() + " --help.");
+  }
+
+  private static int failed(Exception failure, CommandLine command) {
+    if (failure instanceof BadInputException bad) {
+      return refuse(command, bad.getMessage());
+    }
+    command.getErr().println("swarmpca: this is a fault of ours; please report it.");
+    failure.printStackTrace(command.getErr());
+    return OUR_FAULT;
+  }
+
+  private static int refuse(CommandLine command, String message) {
+    command.getErr().println("swarmpca: " + Terminal.plain(message));
+    return BAD_INPUT;
+  }
+}

@@ -1,0 +1,49 @@
+package org.swarmpca.server.http;
+
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.live.Refusal;
+import org.swarmpca.server.report.Json;
+
+/** JSON answers, and the one place where a failure becomes a status. */
+final class Replies {
+  private static final Logger LOG = LoggerFactory.getLogger(Replies.class);
+
+  private Replies() {}
+
+  static void json(RoutingContext context, int status, Object body) {
+    text(context, status, Json.write(body));
+  }
+
+  static void text(RoutingContext context, int status, String json) {
+    if (!context.response().closed() && !context.response().headWritten()) {
+      context
+          .response()
+          .setStatusCode(status)
+          .putHeader(HttpHeaders.CONTENT_TYPE, "application/json; charset=utf-8")
+          .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
+          .end(json);
+    }
+  }
+
+  static void error(RoutingContext context, int status, String message) {
+    json(context, status, Json.object().put("error", message));
+  }
+
+  static void failure(RoutingContext context) {
+    Throwable failure = context.failure();
+    if (failure instanceof BadInputException bad) {
+      error(context, 400, bad.getMessage());
+    } else if (failure instanceof Refusal refusal) {
+      error(context, refusal.status(), String.valueOf(refusal.getMessage()));
+    } else if (context.statusCode() >= 400 && context.statusCode() < 500) {
+      error(context, context.statusCode(), "The request is malformed. Check its address.");
+    } else if (!context.response().closed()) {
+      LOG.error("A request failed", failure);
+      error(context, 500, "The server hit a fault of its own. Its log has the details.");
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.swarmpca.server.live;
+
+import io.vertx.core.eventbus.DeliveryOptions;
+
+/**
+ * How runs and viewers talk over the event bus. Each viewer has an address of its own, so all that
+ * a run sends it arrives in order.
+ */
+final class Bus {
+  /** Header on a message to a run: an {@link Action}. */
+  static final String ACTION = "action";
+
+  /** Header on a message to a run: the sending viewer's address. */
+  static final String VIEWER = "viewer";
+
+  /** Header on a frame sent to a viewer: its convergence point. */
+  static final String POINT = "point";
+
+  enum Action {
+    PING,
+    RESULT,
+    JOIN,
+    LEAVE,
+    COMMAND;
+
+    DeliveryOptions options() {
+      return new DeliveryOptions().addHeader(ACTION, name());
+    }
+  }
+
+  private Bus() {}
+
+  static String run(String id) {
+    return "runs." + id;
+  }
+}

@@ -1,0 +1,55 @@
+package org.swarmpca.server.live;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Locale;
+import org.swarmpca.internal.Names;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.report.Json;
+
+/** A well-formed command from a viewer who holds the run's key. */
+record Command(Type type, JsonNode id, ObjectNode settings, String viewer) {
+  static final String EXAMPLE = "{\"type\": \"play\", \"id\": 1, \"key\": \"...\"}";
+
+  enum Type {
+    PLAY,
+    PAUSE,
+    STEP,
+    STOP,
+    SCATTER,
+    TUNE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  static JsonNode idOf(ObjectNode message) {
+    JsonNode id = message.path("id");
+    return id.isTextual() || id.isNumber() ? id : NullNode.getInstance();
+  }
+
+  static Command of(ObjectNode message, String runKey, String viewer) {
+    byte[] given = message.path("key").asText().getBytes(StandardCharsets.UTF_8);
+    if (!MessageDigest.isEqual(given, runKey.getBytes(StandardCharsets.UTF_8))) {
+      throw new BadInputException(
+          "The key is missing or wrong. Send the key you got when you started this run.");
+    }
+    Type type = Names.choose("command type", Type.values(), message.path("type").asText());
+    JsonNode settings = message.path("settings");
+    if (type == Type.TUNE && settings instanceof ObjectNode changes) {
+      return new Command(type, idOf(message), changes, viewer);
+    }
+    if (type == Type.TUNE) {
+      throw new BadInputException("tune needs an object of settings, such as {\"social\": 2}.");
+    }
+    if (!settings.isEmpty()) {
+      throw new BadInputException(type + " takes no settings. Send them with tune.");
+    }
+    return new Command(type, idOf(message), Json.object(), viewer);
+  }
+}

@@ -1,0 +1,90 @@
+package org.swarmpca.server.live;
+
+import com.fasterxml.jackson.databind.node.NullNode;
+import io.vertx.core.eventbus.EventBus;
+import io.vertx.core.eventbus.Message;
+import io.vertx.core.eventbus.MessageConsumer;
+import io.vertx.core.http.ServerWebSocket;
+import org.swarmpca.server.store.Tokens;
+
+/** Joins one WebSocket to a run, writing only as fast as the other end reads. */
+public final class Viewer {
+  /** The longest message a client may send, in bytes. */
+  public static final int LONGEST_MESSAGE = 65_536;
+
+  private static final short TRY_AGAIN_LATER = 1013;
+
+  private final EventBus bus;
+  private final ServerWebSocket socket;
+  private final String run;
+  private final String address = "viewers." + Tokens.next();
+  private final Outbox outbox = new Outbox();
+  private final MessageConsumer<String> inbox;
+  private boolean gone;
+
+  private Viewer(EventBus bus, ServerWebSocket socket, String runId) {
+    this.bus = bus;
+    this.socket = socket;
+    run = Bus.run(runId);
+    inbox = bus.consumer(address);
+  }
+
+  public static void attach(EventBus bus, ServerWebSocket socket, String runId) {
+    if (!socket.isClosed()) {
+      new Viewer(bus, socket, runId).listen();
+    }
+  }
+
+  private void listen() {
+    inbox.handler(this::forward);
+    socket.textMessageHandler(text -> send(Bus.Action.COMMAND, text));
+    socket.binaryMessageHandler(bytes -> refuse("Send commands as JSON text, not as binary."));
+    // The only place an oversized message shows. A broken connection comes here too, and closes.
+    socket.exceptionHandler(
+        failure -> {
+          if (failure instanceof IllegalStateException) {
+            refuse("That message is too long. Send at most " + LONGEST_MESSAGE + " bytes.");
+          }
+        });
+    socket.drainHandler(drained -> flush());
+    socket.closeHandler(closed -> leave());
+    send(Bus.Action.JOIN, "");
+  }
+
+  private void send(Bus.Action action, String body) {
+    bus.send(run, body, action.options().addHeader(Bus.VIEWER, address));
+  }
+
+  private void forward(Message<String> message) {
+    String point = message.headers().get(Bus.POINT);
+    if (point == null) {
+      outbox.add(message.body());
+    } else {
+      outbox.add(new Frame(message.body(), point));
+    }
+    flush();
+  }
+
+  private void refuse(String reason) {
+    outbox.add(Messages.error(NullNode.getInstance(), reason));
+    flush();
+  }
+
+  private void flush() {
+    // writeQueueFull() throws on a closed socket.
+    while (!gone && !outbox.isEmpty() && !socket.isClosed() && !socket.writeQueueFull()) {
+      socket.writeTextMessage(outbox.next());
+    }
+    if (outbox.overflowing() && !gone) {
+      leave();
+      socket.pause();
+      socket.close(TRY_AGAIN_LATER, "Too far behind. Reconnect for a new snapshot.");
+    }
+  }
+
+  private void leave() {
+    gone = true;
+    inbox.unregister();
+    send(Bus.Action.LEAVE, "");
+  }
+}

@@ -1,0 +1,62 @@
+package org.swarmpca.server.report;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.model.BadInputException;
+
+/** The one JSON configuration. */
+public final class Json {
+  public static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+
+  private Json() {}
+
+  public static ObjectNode object() {
+    return MAPPER.createObjectNode();
+  }
+
+  public static String write(Object value) {
+    try {
+      return MAPPER.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Parses what a client sent; {@code example} shows it what was expected. */
+  public static ObjectNode readObject(String text, String example) {
+    String advice = "Send one JSON object, such as " + example + ".";
+    try {
+      JsonNode parsed = MAPPER.readTree(text);
+      if (parsed instanceof ObjectNode object) {
+        return object;
+      }
+      throw new BadInputException("That is not a JSON object. " + advice);
+    } catch (JsonProcessingException e) {
+      throw new BadInputException("That is not valid JSON. " + advice, e);
+    }
+  }
+
+  /** A client's value, short enough to quote in an error. */
+  public static String quote(JsonNode value) {
+    String text = value.isMissingNode() ? "nothing" : value.toString();
+    return text.length() > 60 ? text.substring(0, 57) + "..." : text;
+  }
+
+  public static @Nullable Long orNull(OptionalLong value) {
+    return value.isPresent() ? value.getAsLong() : null;
+  }
+}

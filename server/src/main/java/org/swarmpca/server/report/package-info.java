@@ -1,0 +1,2 @@
+/** Results as JSON and as text. */
+package org.swarmpca.server.report;

@@ -1,0 +1,68 @@
+package org.swarmpca.server.store;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.server.report.Json;
+import org.swarmpca.table.ReadOptions;
+
+/** The data sets inside the jar, as {@code samples/catalog.json} lists them. */
+final class Samples {
+  private Samples() {}
+
+  record Listing(
+      String id,
+      String name,
+      String description,
+      String credit,
+      int components,
+      @Nullable String labels,
+      @Nullable Long observations) {}
+
+  static List<Entry> load() {
+    try (InputStream catalog = open("catalog.json")) {
+      var entries = new ArrayList<Entry>();
+      for (Listing listing : Json.MAPPER.readValue(catalog, Listing[].class)) {
+        entries.add(load(listing));
+      }
+      return entries;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Entry load(Listing listing) throws IOException {
+    ReadOptions options = ReadOptions.defaults().withName(listing.name());
+    if (listing.observations() != null) {
+      options = options.withObservations(listing.observations());
+    }
+    try (InputStream in = open(listing.id() + ".csv")) {
+      return new Entry(
+          listing.id(),
+          Entry.Origin.SAMPLE,
+          Spool.read(in, options),
+          listing.labels() == null ? Map.of() : labels(listing.labels()),
+          listing.components(),
+          listing.description(),
+          listing.credit());
+    }
+  }
+
+  private static Map<String, String> labels(String file) throws IOException {
+    try (var rows = CsvReader.builder().ofNamedCsvRecord(open(file))) {
+      return rows.stream()
+          .collect(Collectors.toMap(row -> row.getField("variable"), row -> row.getField("label")));
+    }
+  }
+
+  private static InputStream open(String file) {
+    return Objects.requireNonNull(Samples.class.getResourceAsStream("/samples/" + file), file);
+  }
+}

@@ -1,0 +1,2 @@
+/** The data sets a server holds. */
+package org.swarmpca.server.store;
