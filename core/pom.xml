@@ -27,6 +27,15 @@
           <groupId>*</groupId>
           <artifactId>jtransforms</artifactId>
         </exclusion>
+        <!-- Sparse solvers, which nothing here calls. -->
+        <exclusion>
+          <groupId>net.sourceforge.csparsej</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.rwl</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>junit</groupId>
           <artifactId>junit</artifactId>

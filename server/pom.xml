@@ -108,6 +108,8 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
+                    <!-- Colt's histograms: unused, and under terms that restrict who may use them. -->
+                    <exclude>hep/**</exclude>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/*/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>

@@ -1,0 +1,64 @@
+package org.swarmpca.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import cern.colt.matrix.tdouble.DoubleMatrix2D;
+import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.swarmpca.model.Moments;
+import org.swarmpca.table.Dataset;
+
+/** Data for tests: seeded random tables, the samples, and reference files where present. */
+public final class TestData {
+  private TestData() {}
+
+  /** Correlated columns of both signs, with unequal means and variances. */
+  public static DoubleMatrix2D random(long seed, int rows, int columns) {
+    var random = new Random(seed);
+    var factors = new DenseDoubleMatrix2D(rows, 3);
+    for (int i = 0; i < rows * 3; i++) {
+      factors.set(i / 3, i % 3, random.nextGaussian());
+    }
+    var data = new DenseDoubleMatrix2D(rows, columns);
+    for (int j = 0; j < columns; j++) {
+      int factor = random.nextInt(3);
+      double weight = random.nextGaussian();
+      double mean = random.nextGaussian();
+      double spread = Math.exp(random.nextGaussian() / 2);
+      for (int i = 0; i < rows; i++) {
+        data.set(i, j, mean + spread * (weight * factors.get(i, factor) + random.nextGaussian()));
+      }
+    }
+    return data;
+  }
+
+  public static List<String> names(int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(j -> "v" + j).toList();
+  }
+
+  public static Moments moments(DoubleMatrix2D rows) {
+    return Moments.ofRows(names(rows.columns()), rows);
+  }
+
+  public static Moments sample(String name) {
+    return Dataset.read(Path.of("../samples", name + ".csv")).moments();
+  }
+
+  /** A reference file that may not be redistributed; the test is skipped without it. */
+  public static Path reference(String file) {
+    Path path = Path.of("../../shared", file);
+    assumeTrue(Files.exists(path), "The reference file " + file + " is not on this machine");
+    return path;
+  }
+
+  /** The assignment renumbered in order of first appearance, so equal partitions are equal. */
+  public static int[] grouping(int[] assignment) {
+    List<Integer> seen = Arrays.stream(assignment).distinct().boxed().toList();
+    return Arrays.stream(assignment).map(seen::indexOf).toArray();
+  }
+}

@@ -1,0 +1,43 @@
+package org.swarmpca.server.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.swarmpca.server.report.Json;
+
+/** What the command line did when run in this process. */
+public record Cli(int status, String out, String err) {
+  /** Runs arguments separated by spaces. */
+  public static Cli run(String arguments) {
+    return piping("", arguments);
+  }
+
+  public static Cli piping(String input, String arguments) {
+    var out = new ByteArrayOutputStream();
+    var err = new ByteArrayOutputStream();
+    int status =
+        Main.run(
+            arguments.split(" ", -1), new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
+    return new Cli(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  public JsonNode json() {
+    assertThat(status).as(err).isZero();
+    return Json.readObject(out, "");
+  }
+
+  /** Exit 2, nothing on standard output, and one line that names the cause. */
+  public void assertRefused(String cause) {
+    assertThat(status).as(err).isEqualTo(2);
+    assertThat(out).isEmpty();
+    assertThat(err.lines().filter(line -> !line.startsWith("Warning:")))
+        .singleElement()
+        .asString()
+        .startsWith("swarmpca: ")
+        .contains(cause)
+        .doesNotContain("Exception");
+  }
+}

@@ -1,0 +1,42 @@
+package org.swarmpca.server.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The shaded jar, away from the checkout: clashing classes of Colt's would show only here. */
+class JarIT {
+  @TempDir Path folder;
+
+  private Cli run(String... arguments) throws IOException, InterruptedException {
+    Files.copy(Path.of("target/swarmpca.jar"), folder.resolve("swarmpca.jar"));
+    Files.copy(Path.of("../samples/sonar.csv"), folder.resolve("sonar.csv"));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    var command = new ArrayList<>(List.of(java, "-jar", "swarmpca.jar"));
+    command.addAll(List.of(arguments));
+    Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Cli(process.waitFor(), out, err);
+  }
+
+  @Test
+  void givesTheSameResultAsTheClasses() throws Exception {
+    var packed = run("fit", "sonar.csv", "-q", "8", "--json").json();
+    var loose = Cli.run("fit ../samples/sonar.csv -q 8 --json").json();
+    assertThat(packed.get("loadings")).isEqualTo(loose.get("loadings"));
+    assertThat(packed.get("pcaFit")).isEqualTo(loose.get("pcaFit"));
+  }
+
+  @Test
+  void exitsWithTwoOnBadInput() throws Exception {
+    run("fit", "sonar.csv", "-q", "61").assertRefused("from 1 to 60");
+  }
+}

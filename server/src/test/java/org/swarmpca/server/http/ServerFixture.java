@@ -1,0 +1,83 @@
+package org.swarmpca.server.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.WebSocketClient;
+import io.vertx.core.http.WebSocketClientOptions;
+import io.vertx.junit5.VertxExtension;
+import io.vertx.junit5.VertxTestContext;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.swarmpca.server.report.Json;
+import org.swarmpca.server.store.Catalog;
+
+/** A real server on a loopback port of its own for each test. */
+@ExtendWith(VertxExtension.class)
+abstract class ServerFixture {
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  @TempDir Path dataDirectory;
+  Vertx vertx;
+  WebServer server;
+  WebSocketClient sockets;
+
+  @BeforeEach
+  void deploy(Vertx vertx, VertxTestContext context) {
+    this.vertx = vertx;
+    var anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    server = new WebServer(anyPort, new Catalog(null), dataDirectory);
+    sockets = vertx.createWebSocketClient(new WebSocketClientOptions().setMaxMessageSize(1 << 24));
+    vertx.deployVerticle(server).onComplete(context.succeedingThenComplete());
+  }
+
+  HttpRequest.Builder request(String path) {
+    return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path));
+  }
+
+  static HttpResponse<String> send(HttpRequest.Builder request) {
+    try {
+      return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  HttpResponse<String> post(String path, String body) {
+    return send(request(path).POST(HttpRequest.BodyPublishers.ofString(body)));
+  }
+
+  static JsonNode json(HttpResponse<String> response, int status) {
+    assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
+    try {
+      return Json.MAPPER.readTree(response.body());
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Starts the paper's swarm on bfi; {@code fields} uses single quotes. */
+  JsonNode start(String fields) {
+    String body = "{'dataset': 'bfi', 'components': 5, 'method': 'cbpso', " + fields + "}";
+    return json(post("/api/runs", body.replace('\'', '"')), 201);
+  }
+
+  JsonNode result(JsonNode run) {
+    return json(send(request("/api/runs/" + run.get("id").asText() + "/result")), 200);
+  }
+
+  StreamClient watch(JsonNode run) {
+    return new StreamClient(sockets, server.port(), run);
+  }
+}
