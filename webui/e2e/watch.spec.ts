@@ -112,6 +112,7 @@ test("the greedy method switches off the swarm's controls", async ({ app, page }
   await expect(await app.slider("social")).toBeDisabled();
   await app.finish();
   expect((await app.result()).method).toBe("dpca");
+  await expect(app.button("Play")).toBeDisabled();
 });
 
 test("pointing at a variable lights it in the swarm", async ({ app, page }) => {

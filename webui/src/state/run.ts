@@ -35,6 +35,11 @@ export function applyMessage(run: Run | null, message: RunMessage): Run | null {
   }
 }
 
+/** A method with no swarm has nothing left to try once an iteration brings no gain. */
+export function hasConverged({ frame, history }: Run): boolean {
+  return frame.inertia === null && history.length > 1 && history.at(-1)?.best === history.at(-2)?.best;
+}
+
 const EXTENSION = 30;
 
 /** The limit that continues a finished run: the old one if it was stopped early, or else a higher one. */

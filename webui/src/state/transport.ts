@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { methodUses, settingSpec } from "./catalog";
 import { controllable, run, runState, send } from "./current";
-import { extendedLimit } from "./run";
+import { extendedLimit, hasConverged } from "./run";
 
 /** Whether the run can take another iteration as it stands. */
 export const steppable = computed(() => controllable.value && runState.value !== "finished");
@@ -10,7 +10,7 @@ export const steppable = computed(() => controllable.value && runState.value !==
 export const extension = computed(() => {
   const now = run.value;
   const spec = settingSpec("iterations");
-  if (now?.state !== "finished" || !spec || !methodUses(now.method, spec.name)) return 0;
+  if (now?.state !== "finished" || !spec || !methodUses(now.method, spec.name) || hasConverged(now)) return 0;
   return extendedLimit(now.frame.iteration, now.settings.iterations ?? 0, spec.max) - now.frame.iteration;
 });
 

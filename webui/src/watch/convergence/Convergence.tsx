@@ -47,9 +47,10 @@ function Chart({ run, size }: { run: Run; size: Size }): JSX.Element {
   const { iteration, best, particles } = run.frame;
   const points = thin(run.history, 600);
   const worst = Math.max(run.pcaFit + 1e-6, ...points.map(({ high }) => high));
-  const [left, right, bottom] = [3 * rem, width - 0.9 * rem, height - 1.3 * rem];
-  const x = scaleLinear([0, Math.max(1, iteration, run.settings.iterations ?? 0)], [left, right]);
-  const y = scaleLinear([run.pcaFit - 0.06 * (worst - run.pcaFit), worst], [bottom, 1.3 * rem]);
+  const [left, right, bottom] = [3 * rem, width - 0.9 * rem, height - 2.2 * rem];
+  const planned = run.state === "finished" ? 0 : (run.settings.iterations ?? 0);
+  const x = scaleLinear([0, Math.max(1, iteration, planned)], [left, right]);
+  const y = scaleLinear([run.pcaFit, worst], [bottom, 1.3 * rem]);
   const across = (point: HistoryPoint): number => x(point.iteration);
   const band = area<HistoryPoint>(
     across,
@@ -58,7 +59,7 @@ function Chart({ run, size }: { run: Run; size: Size }): JSX.Element {
   );
   const medians = line<HistoryPoint>(across, ({ median }) => y(median));
   const bests = line<HistoryPoint>(across, (point) => y(point.best)).curve(curveStepAfter);
-  const tickCount = Math.max(3, Math.round(height / (3 * rem)));
+  const tickCount = Math.max(3, Math.round(height / (3.5 * rem)));
   const pointed = highlight.value?.kind === "particle" ? particles[highlight.value.index] : undefined;
   return (
     <svg
@@ -81,11 +82,15 @@ function Chart({ run, size }: { run: Run; size: Size }): JSX.Element {
             {formatCount(tick)}
           </text>
         ))}
-      <path class="band" d={band(points) ?? ""} />
-      <path class="median" d={medians(points) ?? ""} />
+      {run.frame.inertia !== null && (
+        <>
+          <path class="band" d={band(points) ?? ""} />
+          <path class="median" d={medians(points) ?? ""} />
+        </>
+      )}
       <line class="bound" x1={left} x2={right} y1={y(run.pcaFit)} y2={y(run.pcaFit)} />
       <Marks run={run} size={size} bottom={bottom} x={x} />
-      <text class="bound-label" x={left + 0.3 * rem} y={y(run.pcaFit) - 0.35 * rem}>
+      <text x={right} y={bottom + 0.95 * rem} text-anchor="end">
         PCA bound {formatFit(run.pcaFit)}
       </text>
       <path class="best" d={bests(points) ?? ""} />
@@ -100,7 +105,7 @@ export function Convergence({ run }: { run: Run }): JSX.Element {
     <ul class="legend">
       <li>Fit by iteration:</li>
       <li class="key-best">best</li>
-      {run.frame.particles.length > 1 && <li class="key-band">middle 80% of swarm</li>}
+      {run.frame.inertia !== null && <li class="key-band">middle 80% of swarm</li>}
     </ul>
   );
   return (

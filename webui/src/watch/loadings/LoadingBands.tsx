@@ -21,6 +21,7 @@ export function LoadingBands({ run, size }: { run: Run; size: Size }): JSX.Eleme
   const band = Math.min(Math.max(rem, (size.height - 1.4 * rem) / run.components), TALLEST / run.components);
   const plot = { width: size.width - left, height: band * run.components, rem };
   const pitch = plot.width / variables.length;
+  const millis = glideMillis(run.state === "running", run.settings.pace);
   const glide = useMemo(() => new Glide(), []);
   useMemo(() => {
     // Each band has its own scale: a component of 100 variables has far smaller loadings than one of 2.
@@ -28,7 +29,7 @@ export function LoadingBands({ run, size }: { run: Run; size: Size }): JSX.Eleme
     for (const [j, k] of best.assignment.entries())
       largest[k] = Math.max(largest[k] ?? 0, Math.abs(best.loadings[j] ?? 0));
     const targets = best.assignment.flatMap((k, j) => [k, (best.loadings[j] ?? 0) / (largest[k] || 1)]);
-    glide.aim(targets, performance.now(), glideMillis(run.state === "running", run.settings.pace));
+    glide.aim(targets, performance.now(), millis);
   }, [best]);
   const at = highlight.value;
 
@@ -51,7 +52,10 @@ export function LoadingBands({ run, size }: { run: Run; size: Size }): JSX.Eleme
     pointAt("variable", Math.max(0, Math.min(variables.length - 1, Math.floor(offsetX / pitch))));
   const ticks = plot.width > 24 * rem ? [0, 0.25, 0.5, 0.75, 1] : [0, 0.5, 1];
   return (
-    <div class="bands" style={{ "--row": `${band}px`, "--left": `${left}px`, "--height": `${plot.height}px` }}>
+    <div
+      class="bands"
+      style={{ "--glide": `${millis}ms`, "--row": `${band}px`, "--left": `${left}px`, "--height": `${plot.height}px` }}
+    >
       {bySlot(best).map((component, slot) => (
         <Heading key={slot} best={best} component={component} brief transform={`translateY(${component * band}px)`} />
       ))}

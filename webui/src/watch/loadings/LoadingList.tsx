@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { glideMillis } from "../../draw/glide";
 import { componentColor } from "../../draw/palette";
 import { formatLoading } from "../../format";
 import { highlight, pointAt, variableIsLit } from "../../state/highlight";
@@ -6,11 +7,19 @@ import type { Run } from "../../state/run";
 import { bySlot, Heading } from "./Heading";
 import { type Cell, type Grid, place } from "./layout";
 
+/** With this many columns, gliding at every iteration would be a blizzard of names. */
+const CROWDED_COLUMNS = 4;
+
 /** A line for each variable, under its component's heading. */
 export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: number }): JSX.Element {
   const { best, particles } = run.frame;
   const { variables, labels } = run.dataset;
-  const cells = place(best.assignment, run.components, grid);
+  const crowded = grid.columns >= CROWDED_COLUMNS;
+  const playing = run.state === "running";
+  // Many near-equal components swap ranks all the time, so they keep their colours' order until the end.
+  const position = (component: number): number =>
+    crowded && run.state !== "finished" ? (best.colors[component] ?? 0) : component;
+  const cells = place(best.assignment.map(position), run.components, grid);
   const moveTo = (cell: Cell | undefined): string =>
     `translate(${Math.round((cell?.column ?? 0) * grid.pitch)}px, ${Math.round((cell?.line ?? 0) * grid.rowHeight)}px)`;
   const rems = grid.columnWidth / rem;
@@ -18,6 +27,7 @@ export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: num
   const longest = Math.max(...variables.map((name) => name.length));
   const largest = Math.max(...best.loadings.map(Math.abs));
   const style = {
+    "--glide": `${crowded && playing ? 0 : glideMillis(playing, run.settings.pace)}ms`,
     "--row": `${grid.rowHeight}px`,
     "--column": `${grid.columnWidth}px`,
     "--name": `min(${longest + 1}ch, ${labelled ? 25 : 55}%)`,
@@ -30,7 +40,7 @@ export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: num
           best={best}
           component={component}
           brief={rems < 11}
-          transform={moveTo(cells.headings[component])}
+          transform={moveTo(cells.headings[position(component)])}
         />
       ))}
       <ul>

@@ -9,7 +9,8 @@ import { SwarmMap } from "./SwarmMap";
 
 const SAME_FIT = 1e-9;
 
-function caption({ particles, best }: Frame, variables: string[]): string {
+function caption({ particles, best, inertia }: Frame, variables: string[]): string {
+  if (inertia === null) return "This method has no swarm: it improves a single solution.";
   const at = highlight.value;
   const particle = at?.kind === "particle" ? particles[at.index] : undefined;
   if (at && particle) {
