@@ -65,6 +65,6 @@ export async function upload(file: File): Promise<void> {
     await chooseDataset(await sendFile(file));
   } catch (cause) {
     busy.value = null;
-    report(`${file.name} could not be read`, cause);
+    report("The file could not be read", cause);
   }
 }

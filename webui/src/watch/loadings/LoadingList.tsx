@@ -7,14 +7,14 @@ import type { Run } from "../../state/run";
 import { bySlot, Heading } from "./Heading";
 import { type Cell, type Grid, place } from "./layout";
 
-/** With this many columns, gliding at every iteration would be a blizzard of names. */
-const CROWDED_COLUMNS = 4;
+/** With more variables than this, gliding at every iteration would be a blizzard of names. */
+const CROWDED = 80;
 
 /** A line for each variable, under its component's heading. */
 export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: number }): JSX.Element {
   const { best, particles } = run.frame;
   const { variables, labels } = run.dataset;
-  const crowded = grid.columns >= CROWDED_COLUMNS;
+  const crowded = variables.length > CROWDED;
   const playing = run.state === "running";
   // Many near-equal components swap ranks all the time, so they keep their colours' order until the end.
   const position = (component: number): number =>

@@ -7,6 +7,9 @@ import { LoadingBands } from "./LoadingBands";
 import { LoadingList } from "./LoadingList";
 import { chooseGrid } from "./layout";
 
+/** A phone has no room to list more variables than this, so it makes room for their bands alone. */
+const NEVER_LISTED = 200;
+
 function caption({ frame: { best, particles }, dataset }: Run): string {
   const at = highlight.value;
   if (at?.kind === "variable" && at.index < best.loadings.length) {
@@ -31,7 +34,7 @@ export function Loadings({ run }: { run: Run }): JSX.Element {
       title="Loadings of the best"
       aside={<span>% of variance explained</span>}
       caption={caption(run)}
-      lines={count + 1.4 * run.components}
+      lines={count > NEVER_LISTED ? 2.5 * run.components : count + 1.4 * run.components}
     >
       {(size) => {
         const grid = chooseGrid(count, run.components, size, run.dataset.labels.some(Boolean));
