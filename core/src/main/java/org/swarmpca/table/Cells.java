@@ -1,5 +1,6 @@
 package org.swarmpca.table;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Locale;
 import java.util.Set;
 
@@ -10,45 +11,35 @@ final class Cells {
 
   private Cells() {}
 
-  /** Drops the space around a cell, and the quotes that CSV leaves on one written after a space. */
-  static String trim(String cell) {
-    int start = 0;
-    int end = cell.length();
-    while (start < end && isSpace(cell.charAt(start))) {
-      start++;
-    }
-    while (start < end && isSpace(cell.charAt(end - 1))) {
-      end--;
-    }
-    if (start > 0 && cell.startsWith("\"", start) && cell.indexOf('"', start + 1) == end - 1) {
-      return cell.substring(start + 1, end - 1).strip();
-    }
-    return cell.substring(start, end);
-  }
-
-  private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
-  }
-
   /** The cell's value if it is a finite decimal number, otherwise NaN. */
   static double number(String cell) {
-    String plain = cell.replace('−', '-');
-    boolean digits = false;
-    // Double.parseDouble alone would also take "4d", "1f", "0x1p3" and "Infinity".
-    for (int i = 0; i < plain.length(); i++) {
-      char c = plain.charAt(i);
-      if (c >= '0' && c <= '9') {
-        digits = true;
-      } else if ("+-.eE".indexOf(c) < 0) {
-        return Double.NaN;
+    return number(cell.toCharArray(), 0, cell.length());
+  }
+
+  /** The same for a cell that lies within a longer text. */
+  static double number(char[] text, int from, int to) {
+    if (to - from == 1) {
+      // Most answers in a survey.
+      return isDigit(text[from]) ? text[from] - '0' : Double.NaN;
+    }
+    // The parser alone would also take "4d", "1f", "0x1p3" and "Infinity".
+    for (int i = from; i < to; i++) {
+      char c = text[i];
+      // Signs, the point and the digits lie in one range; the parser refuses the rest of it.
+      if ((c < '+' || c > '9') && c != 'e' && c != 'E') {
+        return c == '−' ? number(new String(text, from, to - from).replace('−', '-')) : Double.NaN;
       }
     }
     try {
-      double value = digits ? Double.parseDouble(plain) : Double.NaN;
+      double value = from < to ? JavaDoubleParser.parseDouble(text, from, to - from) : Double.NaN;
       return Double.isFinite(value) ? value : Double.NaN;
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
   }
 
   static boolean isNumber(String cell) {

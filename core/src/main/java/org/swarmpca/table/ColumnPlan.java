@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.BadInputException;
 
-/** Which of the file's columns are variables, by position. */
+/** Which of the file's columns are variables, by position. Profiles go by the same positions. */
 record ColumnPlan(Header header, List<Integer> columns) {
   private static final Pattern IDENTIFIER =
       Pattern.compile(
@@ -28,25 +29,41 @@ record ColumnPlan(Header header, List<Integer> columns) {
     return columns.stream().map(header.names()::get).toList();
   }
 
-  /** This plan without the columns that proved empty, constant or identifiers. */
+  int[] positions() {
+    return columns.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** This plan without the columns that are so far empty, constant or identifiers. */
+  ColumnPlan provisional(List<ColumnProfile> profiles) {
+    return new ColumnPlan(
+        header, columns.stream().filter(j -> objection(j, profiles.get(j)) == null).toList());
+  }
+
+  private @Nullable String objection(int column, ColumnProfile profile) {
+    if (profile.isEmpty()) {
+      return "no values";
+    }
+    if (profile.isConstant()) {
+      return "does not vary";
+    }
+    return profile.isRising() && isNamedAsIdentifier(header.names().get(column), profile)
+        ? "an identifier"
+        : null;
+  }
+
+  /** The same once every row is profiled, with an account of what was left out. */
   ColumnPlan revised(List<ColumnProfile> profiles, List<String> warnings) {
     List<Integer> kept = new ArrayList<>();
     List<String> leftOut = new ArrayList<>();
-    for (int j = 0; j < columns.size(); j++) {
-      int column = columns.get(j);
-      String name = header.names().get(column);
-      ColumnProfile profile = profiles.get(j);
-      if (profile.isEmpty()) {
-        // With no name either, it is only a separator at the end of each line.
-        if (!header.written().get(column).isEmpty()) {
-          leftOut.add(Wording.quote(name) + " (no values)");
-        }
-      } else if (profile.isConstant()) {
-        leftOut.add(Wording.quote(name) + " (does not vary)");
-      } else if (isNamedAsIdentifier(name, profile) && profile.isRising()) {
-        leftOut.add(Wording.quote(name) + " (an identifier)");
-      } else {
+    for (int column : columns) {
+      ColumnProfile profile = profiles.get(column);
+      String objection = objection(column, profile);
+      // With neither name nor values, it is only a separator at the end of each line.
+      boolean trailing = profile.isEmpty() && header.written().get(column).isEmpty();
+      if (objection == null) {
         kept.add(column);
+      } else if (!trailing) {
+        leftOut.add(Wording.quote(header.names().get(column)) + " (" + objection + ")");
       }
     }
     if (kept.isEmpty()) {
@@ -67,10 +84,10 @@ record ColumnPlan(Header header, List<Integer> columns) {
     List<String> unnamed = new ArrayList<>();
     List<String> identifiers = new ArrayList<>();
     List<String> codes = new ArrayList<>();
-    for (int j = 0; j < columns.size(); j++) {
-      String name = header.names().get(columns.get(j));
-      ColumnProfile profile = profiles.get(j);
-      if (header.present() && header.written().get(columns.get(j)).isEmpty()) {
+    for (int column : columns) {
+      String name = header.names().get(column);
+      ColumnProfile profile = profiles.get(column);
+      if (header.present() && header.written().get(column).isEmpty()) {
         unnamed.add(Wording.quote(name));
       }
       if (isNamedAsIdentifier(name, profile) || profile.countsRows()) {

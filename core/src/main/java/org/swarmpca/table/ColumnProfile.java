@@ -1,14 +1,16 @@
 package org.swarmpca.table;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** What one pass learns of a column, in constant memory. */
 final class ColumnProfile {
-  private static final Set<Integer> USUAL_CODES =
-      Set.of(9, 77, 88, 97, 98, 99, 777, 888, 997, 998, 999, 9998, 9999, 99999, 999999);
+  // In rising order, for a binary search.
+  private static final int[] USUAL_CODES = {
+    9, 77, 88, 97, 98, 99, 777, 888, 997, 998, 999, 9998, 9999, 99999, 999999
+  };
   // With fewer values than this, a pattern may be chance.
   private static final int ENOUGH = 10;
 
@@ -29,20 +31,27 @@ final class ColumnProfile {
       missing++;
       return;
     }
+    // Each test stops once it has failed, which in most columns is at the second row.
     if (present++ > 0) {
-      constant &= value == previous;
-      rising &= value > previous;
-      consecutive &= value == previous + 1;
+      constant = constant && value == previous;
+      rising = rising && value > previous;
+      consecutive = consecutive && value == previous + 1;
     }
     previous = value;
-    int integer = (int) value;
-    whole &= value == Math.rint(value);
-    if (value == integer && Math.abs(value) >= 9 && USUAL_CODES.contains(Math.abs(integer))) {
-      codes.add(integer);
-    } else {
+    whole = whole && value == Math.rint(value);
+    if (isUsualCode(value)) {
+      codes.add((int) value);
+    } else if (value < lowest || value > highest) {
       lowest = Math.min(lowest, value);
       highest = Math.max(highest, value);
     }
+  }
+
+  private static boolean isUsualCode(double value) {
+    double size = Math.abs(value);
+    return size >= USUAL_CODES[0]
+        && size == (int) size
+        && Arrays.binarySearch(USUAL_CODES, (int) size) >= 0;
   }
 
   long missing() {

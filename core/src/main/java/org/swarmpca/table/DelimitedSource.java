@@ -2,9 +2,7 @@ package org.swarmpca.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,15 +54,15 @@ record DelimitedSource(TextFile file, char separator) implements Source {
             .fieldSeparator(separator)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .ofCsvRecord(file.open()));
+            .build(new CsvRowHandler(), file.open()));
   }
 
   private static final class CsvCursor implements Cursor {
-    private final CsvReader<CsvRecord> reader;
-    private final Iterator<CsvRecord> records;
+    private final CsvReader<Row> reader;
+    private final Iterator<Row> records;
     private long line;
 
-    CsvCursor(CsvReader<CsvRecord> reader) {
+    CsvCursor(CsvReader<Row> reader) {
       this.reader = reader;
       records = reader.iterator();
     }
@@ -73,17 +71,10 @@ record DelimitedSource(TextFile file, char separator) implements Source {
     public @Nullable Row next() {
       try {
         while (records.hasNext()) {
-          CsvRecord record = records.next();
-          line = record.getStartingLineNumber();
-          List<String> cells = new ArrayList<>(record.getFieldCount());
-          boolean blank = true;
-          for (int j = 0; j < record.getFieldCount(); j++) {
-            String cell = Cells.trim(record.getField(j));
-            blank &= cell.isEmpty();
-            cells.add(cell);
-          }
-          if (!blank) {
-            return new Row(line, cells);
+          Row row = records.next();
+          line = row.line();
+          if (!row.isBlank()) {
+            return row;
           }
         }
         return null;

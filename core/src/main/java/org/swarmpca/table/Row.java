@@ -1,15 +1,88 @@
 package org.swarmpca.table;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** A row's trimmed cells and the line of the file on which it starts, counted from 1. */
-record Row(long line, List<String> cells) {
+/**
+ * A row's trimmed cells, kept end to end so that a number is read without making a string of it.
+ * Immutable.
+ */
+final class Row {
+  private final long line;
+  private final char[] text;
+  // Cell j runs from bounds[j] to bounds[j + 1].
+  private final int[] bounds;
+
+  private Row(long line, char[] text, int[] bounds) {
+    this.line = line;
+    this.text = text;
+    this.bounds = bounds;
+  }
+
+  /** The line of the file on which the row starts, counted from 1. */
+  long line() {
+    return line;
+  }
+
   int width() {
-    return cells.size();
+    return bounds.length - 1;
+  }
+
+  /** The characters in the row, counting a separator after each cell. */
+  int length() {
+    return text.length + width();
+  }
+
+  boolean isBlank() {
+    return text.length == 0;
   }
 
   /** The cell, or an empty one past the row's end. */
   String cell(int column) {
-    return column < cells.size() ? cells.get(column) : "";
+    return column < width()
+        ? new String(text, bounds[column], bounds[column + 1] - bounds[column])
+        : "";
+  }
+
+  List<String> cells() {
+    return IntStream.range(0, width()).mapToObj(this::cell).toList();
+  }
+
+  /** The cell's value if it is a finite decimal number, otherwise NaN. */
+  double number(int column) {
+    return column < width() ? Cells.number(text, bounds[column], bounds[column + 1]) : Double.NaN;
+  }
+
+  /** Collects cells for one row after another. */
+  static final class Builder {
+    private char[] text = new char[1024];
+    private int[] bounds = new int[64];
+    private int width;
+
+    void add(char[] cell, int from, int to) {
+      int start = bounds[width];
+      int end = start + to - from;
+      if (end > text.length) {
+        text = Arrays.copyOf(text, end + end / 2);
+      }
+      if (++width == bounds.length) {
+        bounds = Arrays.copyOf(bounds, 2 * width);
+      }
+      System.arraycopy(cell, from, text, start, to - from);
+      bounds[width] = end;
+    }
+
+    /** The characters in the cells added so far. */
+    int characters() {
+      return bounds[width];
+    }
+
+    /** Ends this row and starts the next. */
+    Row build(long line) {
+      var row = new Row(line, Arrays.copyOf(text, characters()), Arrays.copyOf(bounds, width + 1));
+      width = 0;
+      return row;
+    }
   }
 }

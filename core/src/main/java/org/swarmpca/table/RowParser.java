@@ -30,9 +30,13 @@ record RowParser(Header header) {
 
   /** The cell's number, or NaN if it is missing. */
   double value(Row row, int column) {
+    double value = row.number(column);
+    return Double.isNaN(value) ? missing(row, column) : value;
+  }
+
+  private double missing(Row row, int column) {
     String cell = row.cell(column);
-    double value = Cells.number(cell);
-    if (Double.isNaN(value) && !Cells.isMissing(cell)) {
+    if (!Cells.isMissing(cell)) {
       throw new BadInputException(
           "On line %s, column %s (%s) holds %s, which is not a number. %s"
               .formatted(
@@ -42,7 +46,7 @@ record RowParser(Header header) {
                   Wording.quote(cell),
                   fix(row, cell)));
     }
-    return value;
+    return Double.NaN;
   }
 
   private String fix(Row row, String cell) {

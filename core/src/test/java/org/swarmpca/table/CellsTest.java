@@ -1,0 +1,34 @@
+package org.swarmpca.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class CellsTest {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+  @Test
+  void aCellIsANumberOnlyIfDecimalAndThenHasTheValueTheJdkGivesIt() {
+    var random = new Random(1);
+    String others = "..--+eE−,/xpdf ";
+    for (int i = 0; i < 100_000; i++) {
+      var cell = new StringBuilder();
+      for (int n = random.nextInt(i % 2 == 0 ? 6 : 26); n > 0; n--) {
+        cell.append(
+            random.nextInt(i % 2 == 0 ? 2 : 10) == 0
+                ? others.charAt(random.nextInt(others.length()))
+                : (char) ('0' + random.nextInt(10)));
+      }
+      String plain = cell.toString().replace('−', '-');
+      double value = DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
+      Double expected = Double.isFinite(value) ? value : Double.NaN;
+
+      Double actual = Cells.number(("12" + cell + "345678").toCharArray(), 2, 2 + cell.length());
+
+      assertThat(actual).as("%s", cell).isEqualTo(expected);
+    }
+  }
+}
