@@ -18,24 +18,41 @@ final class Cells {
 
   /** The same for a cell that lies within a longer text. */
   static double number(char[] text, int from, int to) {
-    if (to - from == 1) {
-      // Most answers in a survey.
-      return isDigit(text[from]) ? text[from] - '0' : Double.NaN;
-    }
-    // The parser alone would also take "4d", "1f", "0x1p3" and "Infinity".
-    for (int i = from; i < to; i++) {
-      char c = text[i];
-      // Signs, the point and the digits lie in one range; the parser refuses the rest of it.
-      if ((c < '+' || c > '9') && c != 'e' && c != 'E') {
-        return c == '−' ? number(new String(text, from, to - from).replace('−', '-')) : Double.NaN;
-      }
-    }
-    try {
-      double value = from < to ? JavaDoubleParser.parseDouble(text, from, to - from) : Double.NaN;
-      return Double.isFinite(value) ? value : Double.NaN;
-    } catch (NumberFormatException e) {
+    if (from == to) {
       return Double.NaN;
     }
+    char first = text[from];
+    if (to - from == 1) {
+      // Most answers in a survey.
+      return isDigit(first) ? first - '0' : Double.NaN;
+    }
+    if (first == '−') {
+      return withPlainMinus(text, from, to);
+    }
+    // The parser alone would also take " 4", "4d", "Infinity" and "-0x1p3".
+    char last = text[to - 1];
+    if (first < '+' || first > '9' || !(isDigit(last) || last == '.') || isHex(text, from, to)) {
+      return Double.NaN;
+    }
+    try {
+      double value = JavaDoubleParser.parseDouble(text, from, to - from);
+      return Double.isFinite(value) ? value : Double.NaN;
+    } catch (NumberFormatException e) {
+      return withPlainMinus(text, from, to);
+    }
+  }
+
+  private static double withPlainMinus(char[] text, int from, int to) {
+    String cell = new String(text, from, to - from);
+    return cell.indexOf('−') < 0 ? Double.NaN : number(cell.replace('−', '-'));
+  }
+
+  private static boolean isHex(char[] text, int from, int to) {
+    return to - from > 2 && (isX(text[from + 1]) || isX(text[from + 2]));
+  }
+
+  private static boolean isX(char c) {
+    return c == 'x' || c == 'X';
   }
 
   private static boolean isDigit(char c) {

@@ -75,10 +75,10 @@ final class ReadAhead implements Source.Cursor {
   @Override
   public void close() throws IOException {
     fetcher.shutdown();
-    try (source) {
-      if (coming != null) {
-        await(coming);
-      }
+    if (coming != null) {
+      // The source must be idle before it closes; a failure there was reported or is unwanted.
+      coming.exceptionally(failure -> batch).join();
     }
+    source.close();
   }
 }

@@ -2,6 +2,7 @@ package org.swarmpca.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -11,9 +12,15 @@ class CellsTest {
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   @Test
+  void javasOtherSpellingsAreNotNumbers() {
+    assertThat(List.of("0x1p3", "-0X1P3", "−0x.8p1", "4d", "1f", "-Infinity", "+NaN", "1_000"))
+        .noneMatch(Cells::isNumber);
+  }
+
+  @Test
   void aCellIsANumberOnlyIfDecimalAndThenHasTheValueTheJdkGivesIt() {
     var random = new Random(1);
-    String others = "..--+eE−,/xpdf ";
+    String others = "..--+eE−,/xpdf :ıİ٣";
     for (int i = 0; i < 100_000; i++) {
       var cell = new StringBuilder();
       for (int n = random.nextInt(i % 2 == 0 ? 6 : 26); n > 0; n--) {
