@@ -1,6 +1,7 @@
 package org.swarmpca;
 
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import org.swarmpca.analysis.Pca;
 import org.swarmpca.model.Moments;
 import org.swarmpca.search.Search;
@@ -27,8 +28,17 @@ public final class DisjointPca {
    * @throws org.swarmpca.model.BadInputException if the settings do not suit the data
    */
   public static Result fit(Moments moments, Settings settings) {
+    return fit(moments, settings, () -> false);
+  }
+
+  /**
+   * The same, but reports the best so far once {@code cancelled} says so.
+   *
+   * @param cancelled asked often, and from several threads
+   */
+  public static Result fit(Moments moments, Settings settings, BooleanSupplier cancelled) {
     long started = System.nanoTime();
-    Solution solution = Search.run(moments, settings, () -> false);
+    Solution solution = Search.run(moments, settings, cancelled);
     Duration searchTime = Duration.ofNanos(System.nanoTime() - started);
     double pcaFit = Pca.of(moments, settings.scaling(), settings.components()).fit();
     return new Result(settings, solution, pcaFit, searchTime);

@@ -1,5 +1,7 @@
 package org.swarmpca.internal;
 
+import java.util.Arrays;
+
 /** The leading eigenpair of the Gram matrix restricted to some variables. Serves one thread. */
 public final class BlockSolver {
   private final double[][] cells;
@@ -24,6 +26,29 @@ public final class BlockSolver {
     double value = lanczos.solve(block, count, vector, Lanczos.FULL_PRECISION);
     Vectors.orient(vector, count);
     return value;
+  }
+
+  /**
+   * The block's second eigenvalue, or 0 if it has one variable, given its first eigenpair.
+   *
+   * @param loadings one per variable of the whole matrix
+   */
+  public double second(int[] members, double[] loadings, double first) {
+    int count = members.length;
+    if (count == 1) {
+      return 0;
+    }
+    gather(members, count);
+    double[] vector = new double[count];
+    Arrays.setAll(vector, i -> loadings[members[i]]);
+    for (int a = 0; a < count; a++) {
+      Vectors.add(block[a], -first * vector[a], vector, count);
+      // A shift, so that a block of rank one leaves more than rounding errors to converge on.
+      block[a][a] += first;
+    }
+    // Another start than the first pair's, which has no part left in a repeated eigenvalue.
+    Lanczos.patternless(vector, count, 1);
+    return Math.max(0, Math.min(first, lanczos.solve(block, count, vector, 1e-10) - first));
   }
 
   private void gather(int[] members, int count) {

@@ -11,19 +11,28 @@ public final class LabelMatching {
    * most variables go first, which costs O(J log J) and is exact for partitions that are alike.
    */
   public static int[] match(int[] from, int[] to, int components) {
-    int[] pairs = new int[from.length];
+    // Chains each component's variables, to count its overlaps without a table of Q × Q.
+    int[] head = new int[components];
+    int[] chain = new int[from.length];
     for (int j = 0; j < from.length; j++) {
-      pairs[j] = from[j] * components + to[j];
+      chain[j] = head[from[j]];
+      head[from[j]] = j + 1;
     }
-    Arrays.sort(pairs);
     // Each key sorts by falling overlap, then by pair.
     long[] keys = new long[from.length];
+    int[] overlaps = new int[components];
     int count = 0;
-    for (int start = 0, end = 0; start < pairs.length; start = end) {
-      while (end < pairs.length && pairs[end] == pairs[start]) {
-        end++;
+    for (int source = 0; source < components; source++) {
+      for (int link = head[source]; link > 0; link = chain[link - 1]) {
+        overlaps[to[link - 1]]++;
       }
-      keys[count++] = ((long) (start - end) << 32) | pairs[start];
+      for (int link = head[source]; link > 0; link = chain[link - 1]) {
+        int target = to[link - 1];
+        if (overlaps[target] > 0) {
+          keys[count++] = ((long) -overlaps[target] << 32) | (source * components + target);
+          overlaps[target] = 0;
+        }
+      }
     }
     Arrays.sort(keys, 0, count);
 

@@ -42,6 +42,11 @@ public record Parameter(
     };
   }
 
+  /** A value of this parameter, in words. */
+  public String show(double value) {
+    return kind == Kind.BOOLEAN ? (value == 0 ? "off" : "on") : plain(value);
+  }
+
   /** A number as a person would type it. */
   public static String plain(double value) {
     return Math.abs(value) < 1e15

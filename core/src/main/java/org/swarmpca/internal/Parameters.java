@@ -1,9 +1,11 @@
 package org.swarmpca.internal;
 
+import static org.swarmpca.internal.Parameter.Kind.BOOLEAN;
 import static org.swarmpca.internal.Parameter.Kind.INTEGER;
 import static org.swarmpca.internal.Parameter.Kind.NUMBER;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The one definition of each numeric setting of a search. */
 public final class Parameters {
@@ -63,6 +65,42 @@ public final class Parameters {
           10,
           1.5,
           "The pull towards the best split any particle has found.");
+  public static final Parameter REFINE =
+      new Parameter(
+          "refine",
+          "Refine",
+          BOOLEAN,
+          0,
+          1,
+          0,
+          "After each move, shift single variables for as long as that improves the fit.");
+  public static final Parameter SETTLE =
+      new Parameter(
+          "settle",
+          "Stop when settled",
+          BOOLEAN,
+          0,
+          1,
+          0,
+          "End a refining swarm early, once more iterations are unlikely to help.");
+  public static final Parameter THREADS =
+      new Parameter(
+          "threads",
+          "Threads",
+          INTEGER,
+          0,
+          1024,
+          0,
+          "How many threads to use; 0 is one for each core. The result is the same.");
+  public static final Parameter TIME_LIMIT =
+      new Parameter(
+          "timeLimit",
+          "Time limit",
+          NUMBER,
+          0,
+          1e7,
+          0,
+          "Seconds of search after which the best so far is reported; 0 is no limit.");
   public static final Parameter RESTARTS =
       new Parameter(
           "restarts",
@@ -73,7 +111,15 @@ public final class Parameters {
           1,
           "How many independent searches to run, keeping the best.");
 
+  /** A study's, rather than a search's. */
+  public static final Parameter RUNS =
+      new Parameter("runs", "Runs", INTEGER, 1, 100_000, 100, "How many times to run each method.");
+
   /** Those that may change between iterations. */
   public static final List<Parameter> LIVE =
-      List.of(PARTICLES, ITERATIONS, MAX_INERTIA, MIN_INERTIA, COGNITIVE, SOCIAL);
+      List.of(PARTICLES, ITERATIONS, MAX_INERTIA, MIN_INERTIA, COGNITIVE, SOCIAL, REFINE, SETTLE);
+
+  /** All of a search's: the live ones, then those that govern it as a whole. */
+  public static final List<Parameter> ALL =
+      Stream.concat(LIVE.stream(), Stream.of(RESTARTS, THREADS, TIME_LIMIT)).toList();
 }

@@ -18,8 +18,9 @@ final class Evaluator {
     vector = new double[gram.size()];
   }
 
-  /** Solves a feasible assignment, reusing the components it shares with {@code near}. */
-  Position evaluate(int[] assignment, @Nullable Position near) {
+  /** Solves a feasible assignment, reusing the components it shares with a neighbour. */
+  Position evaluate(int[] assignment, @Nullable Position neighbour) {
+    Position near = neighbour == null || neighbour.rough ? null : neighbour;
     boolean[] changed = new boolean[components];
     for (int j = 0; near != null && j < assignment.length; j++) {
       if (assignment[j] != near.assignment[j]) {
@@ -45,6 +46,6 @@ final class Evaluator {
         captured += eigenvalues[assignment[j]];
       }
     }
-    return new Position(assignment, loadings, eigenvalues, gram.fit(captured));
+    return new Position(assignment, loadings, eigenvalues, gram.fit(captured), false);
   }
 }

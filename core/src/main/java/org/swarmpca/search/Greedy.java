@@ -69,7 +69,7 @@ final class Greedy implements Strategy {
   }
 
   @Override
-  public boolean settled() {
+  public boolean settled(Settings settings) {
     return settled;
   }
 

@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** A way of searching for the best partition. Later releases may add more. */
 public enum Method {
+  REFINED(
+      "Refined swarm", "The swarm with a descent after every move. It stops when it has settled."),
   CBPSO("Paper's swarm", "The constrained binary particle swarm of Ramírez-Figueroa et al."),
   DPCA("Greedy DPCA", "One split, improved a variable at a time until no move helps.");
 

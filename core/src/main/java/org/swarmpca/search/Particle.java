@@ -15,6 +15,11 @@ public final class Particle {
     return new Particle(next, next.beats(best) ? next : best);
   }
 
+  /** This particle with both its positions at full precision. */
+  Particle solved(Evaluator evaluator) {
+    return new Particle(position, best.solved(evaluator)).movedTo(position.solved(evaluator));
+  }
+
   /** Each variable's component, in the particle's own numbering. */
   public int[] assignment() {
     return position.assignment.clone();

@@ -92,6 +92,19 @@ final class Partitions {
     return members;
   }
 
+  /** A 64-bit hash that does not depend on how the components are numbered. */
+  static long fingerprint(int[] assignment, int components) {
+    int[] first = new int[components];
+    long hash = 0;
+    for (int j = 0; j < assignment.length; j++) {
+      if (first[assignment[j]] == 0) {
+        first[assignment[j]] = j + 1;
+      }
+      hash = Long.rotateLeft((hash + first[assignment[j]]) * 0x9E3779B97F4A7C15L, 29);
+    }
+    return hash;
+  }
+
   private static int largest(int[] sizes) {
     int largest = 0;
     for (int q = 1; q < sizes.length; q++) {

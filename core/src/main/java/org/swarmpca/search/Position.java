@@ -1,6 +1,12 @@
 package org.swarmpca.search;
 
-/** A partition with its loadings and fit. Its arrays are shared, and never written once built. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A partition with its loadings and fit. Its arrays are shared, and never written once built.
+ *
+ * <p>A rough position has loadings that are close but not solved, and a fit that errs upwards.
+ */
 final class Position {
   /** Gains smaller than this are rounding, not progress. */
   private static final double NOISE = 1e-14;
@@ -10,15 +16,33 @@ final class Position {
   final double[] loadings;
   final double[] eigenvalues;
   final double fit;
+  final boolean rough;
 
-  Position(int[] assignment, double[] loadings, double[] eigenvalues, double fit) {
+  /** The same for equal partitions, however their components are numbered. */
+  final long fingerprint;
+
+  private volatile @Nullable Position solved;
+
+  Position(int[] assignment, double[] loadings, double[] eigenvalues, double fit, boolean rough) {
     this.assignment = assignment;
     this.loadings = loadings;
     this.eigenvalues = eigenvalues;
     this.fit = fit;
+    this.rough = rough;
+    fingerprint = Partitions.fingerprint(assignment, eigenvalues.length);
   }
 
   boolean beats(Position other) {
     return fit < other.fit - NOISE;
+  }
+
+  /** This partition at full precision. */
+  Position solved(Evaluator evaluator) {
+    Position known = rough ? solved : this;
+    if (known == null) {
+      known = evaluator.evaluate(assignment, null);
+      solved = known;
+    }
+    return known;
   }
 }

@@ -36,8 +36,8 @@ public final class Search {
   }
 
   /**
-   * A search whose first {@link #step} is iteration 0. It is a single one, whatever {@code
-   * restarts} says.
+   * A search whose first {@link #step} is iteration 0. It is a single one with no time limit,
+   * whatever the settings say.
    *
    * @throws BadInputException if the settings do not suit the data
    */
@@ -47,10 +47,18 @@ public final class Search {
   }
 
   /**
-   * Runs every restart to its end and returns the best solution, or the best so far once {@code
-   * stop} says so. The first restart is the search that {@link #start} gives.
+   * Runs every restart to its end and returns the best solution, or the best so far once the time
+   * limit passes or {@code cancelled} says so. The first restart is the search that {@link #start}
+   * gives.
+   *
+   * @param cancelled asked often, and from several threads
    */
-  public static Solution run(Moments moments, Settings settings, BooleanSupplier stop) {
+  public static Solution run(Moments moments, Settings settings, BooleanSupplier cancelled) {
+    long deadline = System.nanoTime() + (long) (settings.timeLimit() * 1e9);
+    BooleanSupplier stop =
+        settings.timeLimit() == 0
+            ? cancelled
+            : () -> System.nanoTime() - deadline > 0 || cancelled.getAsBoolean();
     Solution best = start(moments, settings).finish(stop);
     for (int restart = 1; restart < settings.restarts() && !stop.getAsBoolean(); restart++) {
       long seed = Seeds.derive(settings.seed(), -restart);
@@ -76,7 +84,7 @@ public final class Search {
   }
 
   /**
-   * Runs the next iteration, cutting it short once {@code stop} says so.
+   * Runs the next iteration, cutting it short once {@code stop}, asked from any thread, says so.
    *
    * @throws IllegalStateException if the search has finished
    */
@@ -88,12 +96,12 @@ public final class Search {
     if (best == null || strategy.best().fit < best.fit()) {
       best = new Solution(gram, strategy.best());
     }
-    return new Snapshot(iteration, settings, best, strategy.particles());
+    return new Snapshot(gram, iteration, settings, best, strategy.particles());
   }
 
   /** Whether the iterations are used up or the search has converged. */
   public boolean finished() {
-    return iteration >= settings.iterations() || strategy.settled();
+    return iteration >= settings.iterations() || strategy.settled(settings);
   }
 
   /** The settings the next iteration will use. */

@@ -5,12 +5,15 @@ import static org.swarmpca.internal.Parameters.ITERATIONS;
 import static org.swarmpca.internal.Parameters.MAX_INERTIA;
 import static org.swarmpca.internal.Parameters.MIN_INERTIA;
 import static org.swarmpca.internal.Parameters.PARTICLES;
+import static org.swarmpca.internal.Parameters.REFINE;
 import static org.swarmpca.internal.Parameters.RESTARTS;
+import static org.swarmpca.internal.Parameters.SETTLE;
 import static org.swarmpca.internal.Parameters.SOCIAL;
+import static org.swarmpca.internal.Parameters.THREADS;
+import static org.swarmpca.internal.Parameters.TIME_LIMIT;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.swarmpca.internal.Names;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
@@ -25,8 +28,15 @@ import org.swarmpca.model.Scaling;
  * }</pre>
  */
 public final class Settings {
-  private static final Parameter[] NUMBERS =
-      Stream.concat(Parameters.LIVE.stream(), Stream.of(RESTARTS)).toArray(Parameter[]::new);
+  private static final Parameter[] NUMBERS = Parameters.ALL.toArray(Parameter[]::new);
+
+  // A weak pull would only be undone by the descent that follows it.
+  private static final Map<String, Double> REFINED_DEFAULTS =
+      Map.of(
+          REFINE.key(), 1.0,
+          ITERATIONS.key(), 1000.0,
+          COGNITIVE.key(), 3.0,
+          SOCIAL.key(), 3.0);
 
   private final int components;
   private final Method method;
@@ -45,7 +55,7 @@ public final class Settings {
 
   /** The defaults, for this many components. */
   public static Settings of(int components) {
-    return new Settings(components, Method.CBPSO, Scaling.STANDARDIZE, 1, Map.of());
+    return new Settings(components, Method.REFINED, Scaling.STANDARDIZE, 1, Map.of());
   }
 
   public Settings withMethod(Method method) {
@@ -63,7 +73,9 @@ public final class Settings {
 
   /**
    * Sets a number by its name in the JSON: {@code particles}, {@code iterations}, {@code
-   * maxInertia}, {@code minInertia}, {@code cognitive}, {@code social} or {@code restarts}.
+   * maxInertia}, {@code minInertia}, {@code cognitive}, {@code social}, {@code restarts}, {@code
+   * threads} or {@code timeLimit} (seconds). The switches {@code refine} and {@code settle} take 0
+   * or 1.
    *
    * @throws BadInputException if the name is unknown or the value out of range
    */
@@ -90,13 +102,25 @@ public final class Settings {
     return seed;
   }
 
-  /** The number set by {@link #with}, or its default. */
+  /** The number set by {@link #with}, or the method's default. */
   public double get(String name) {
     return get(Names.choose("setting", NUMBERS, name));
   }
 
   private double get(Parameter parameter) {
-    return given.getOrDefault(parameter.key(), parameter.usual());
+    Double value = given.get(parameter.key());
+    if (value != null || method != Method.REFINED) {
+      return value == null ? parameter.usual() : value;
+    }
+    // Re-seeding does the exploring that high inertia does in the paper, so it stays level and low.
+    if (parameter.equals(MAX_INERTIA)) {
+      return get(MIN_INERTIA);
+    }
+    // Whoever names a number of iterations gets that many.
+    if (parameter.equals(SETTLE)) {
+      return given.containsKey(ITERATIONS.key()) ? 0 : 1;
+    }
+    return REFINED_DEFAULTS.getOrDefault(parameter.key(), parameter.usual());
   }
 
   int particles() {
@@ -109,6 +133,22 @@ public final class Settings {
 
   int restarts() {
     return (int) get(RESTARTS);
+  }
+
+  boolean refine() {
+    return get(REFINE) != 0;
+  }
+
+  boolean settle() {
+    return get(SETTLE) != 0;
+  }
+
+  int threads() {
+    return get(THREADS) == 0 ? Runtime.getRuntime().availableProcessors() : (int) get(THREADS);
+  }
+
+  double timeLimit() {
+    return get(TIME_LIMIT);
   }
 
   double cognitive() {

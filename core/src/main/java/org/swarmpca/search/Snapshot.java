@@ -2,15 +2,18 @@ package org.swarmpca.search;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.swarmpca.internal.Gram;
 
 /** A search as it stood after one iteration. Immutable. */
 public final class Snapshot {
+  private final Gram gram;
   private final int iteration;
   private final Settings settings;
   private final Solution best;
   private final List<Particle> particles;
 
-  Snapshot(int iteration, Settings settings, Solution best, List<Particle> particles) {
+  Snapshot(Gram gram, int iteration, Settings settings, Solution best, List<Particle> particles) {
+    this.gram = gram;
     this.iteration = iteration;
     this.settings = settings;
     this.best = best;
@@ -41,6 +44,8 @@ public final class Snapshot {
 
   /** The candidates now in play: the swarm, or greedy DPCA's only one. */
   public List<Particle> particles() {
-    return particles;
+    // The refined swarm keeps most positions rough, and only a caller who looks pays to solve them.
+    var evaluator = new Evaluator(gram, settings.components());
+    return particles.stream().map(particle -> particle.solved(evaluator)).toList();
   }
 }

@@ -15,7 +15,7 @@ interface Strategy {
   void scatter();
 
   /** Whether further iterations would be wasted. */
-  boolean settled();
+  boolean settled(Settings settings);
 
   Position best();
 

@@ -1,16 +1,13 @@
 package org.swarmpca.search;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Gram;
 import org.swarmpca.internal.Seeds;
 import org.swarmpca.model.BadInputException;
 
-/** The constrained binary particle swarm: the paper's Algorithm 2. */
+/** The particle swarm: the paper's Algorithm 2, or while {@code refine} is on, its refinement. */
 final class Swarm implements Strategy {
   // 400 MB of velocities.
   private static final long MOST_CELLS = 50_000_000;
@@ -18,14 +15,16 @@ final class Swarm implements Strategy {
   private final int variables;
   private final int components;
   private final Evaluator evaluator;
-  private final List<Particle> particles = new ArrayList<>();
-  private final List<Velocity> velocities = new ArrayList<>();
-  private @Nullable Position best;
+  private final Flock flock = new Flock();
+  private final Refinement refinement;
+  private final Patience patience;
 
   Swarm(Gram gram, int components) {
     variables = gram.size();
     this.components = components;
     evaluator = new Evaluator(gram, components);
+    patience = new Patience(variables, components);
+    refinement = new Refinement(gram, components, flock, evaluator, patience);
   }
 
   static void checkSize(int particles, int variables, int components) {
@@ -40,59 +39,59 @@ final class Swarm implements Strategy {
 
   @Override
   public void advance(int iteration, Settings settings, BooleanSupplier stop) {
-    keepFirst(settings.particles());
+    flock.keepFirst(settings.particles());
+    if (settings.refine()) {
+      refinement.advance(iteration, settings, stop);
+    } else {
+      patience.reset();
+      advanceAsPublished(iteration, settings, stop);
+    }
+  }
+
+  private void advanceAsPublished(int iteration, Settings settings, BooleanSupplier stop) {
     for (int p = 0; p < settings.particles() && (p == 0 || !stop.getAsBoolean()); p++) {
       SplittableRandom random = Seeds.stream(settings.seed(), iteration, p);
-      if (p < particles.size()) {
+      if (p < flock.particles.size()) {
         move(p, settings, settings.inertia(iteration), random);
       } else {
         Position start = evaluator.evaluate(Partitions.random(variables, components, random), null);
-        particles.add(new Particle(start, start));
-        velocities.add(new Velocity(variables, components, random));
+        flock.add(start, new Velocity(variables, components, random));
       }
       // As in the paper, the very next particle is already drawn to a new best.
-      Position reached = particles.get(p).position;
-      if (best == null || reached.beats(best)) {
-        best = reached;
-      }
+      flock.offer(flock.particles.get(p).position);
     }
   }
 
   private void move(int index, Settings settings, double inertia, SplittableRandom random) {
-    Particle particle = particles.get(index);
+    // Rough, and of either sign, if the refined rule made the last move.
+    Particle particle = flock.particles.get(index).solved(evaluator);
     Position here = particle.position;
-    Velocity velocity = velocities.get(index);
+    Velocity velocity = flock.velocities.get(index);
     velocity.damp(inertia);
     velocity.pull(random.nextDouble() * settings.cognitive(), here, particle.best);
     velocity.pull(random.nextDouble() * settings.social(), here, best());
     velocity.squash();
-    particles.set(index, particle.movedTo(evaluator.evaluate(velocity.land(here), here)));
-  }
-
-  private void keepFirst(int count) {
-    if (count < particles.size()) {
-      particles.subList(count, particles.size()).clear();
-      velocities.subList(count, velocities.size()).clear();
-    }
+    flock.particles.set(index, particle.movedTo(evaluator.evaluate(velocity.land(here), here)));
   }
 
   @Override
   public void scatter() {
-    keepFirst(0);
+    flock.keepFirst(0);
+    patience.reset();
   }
 
   @Override
-  public boolean settled() {
-    return false;
+  public boolean settled(Settings settings) {
+    return settings.refine() && settings.settle() && patience.exhausted();
   }
 
   @Override
   public Position best() {
-    return Objects.requireNonNull(best);
+    return flock.best();
   }
 
   @Override
   public List<Particle> particles() {
-    return particles;
+    return flock.particles;
   }
 }

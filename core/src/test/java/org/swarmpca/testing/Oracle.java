@@ -27,6 +27,11 @@ public final class Oracle {
     }
   }
 
+  /** XᵀX of the scaled data. */
+  public DoubleMatrix2D products() {
+    return data.viewDice().zMult(data, null);
+  }
+
   /** Operator T: the J × Q loadings of an assignment. */
   public DoubleMatrix2D loadings(int[] assignment) {
     int components = Arrays.stream(assignment).max().orElseThrow() + 1;

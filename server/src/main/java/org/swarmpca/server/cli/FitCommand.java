@@ -1,7 +1,11 @@
 package org.swarmpca.server.cli;
 
+import static org.swarmpca.internal.Parameters.TIME_LIMIT;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.swarmpca.DisjointPca;
 import org.swarmpca.Result;
@@ -11,7 +15,6 @@ import org.swarmpca.server.report.Report;
 import org.swarmpca.server.report.ResultJson;
 import org.swarmpca.server.report.ResultTable;
 import org.swarmpca.table.Dataset;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,27 +44,37 @@ final class FitCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
-  private FitCommand(InputStream in) {
+  FitCommand(InputStream in) {
     this.in = in;
-  }
-
-  static CommandLine create(InputStream in) {
-    var line = new CommandLine(new FitCommand(in));
-    SearchOptions.addNumbers(line.getCommandSpec());
-    return line;
   }
 
   @Override
   public Integer call() throws IOException {
     Settings settings = search.settings(spec).withMethod(method);
     Dataset data = reading.read(file, in, spec.commandLine().getErr());
-    Result result = DisjointPca.fit(data.moments(), settings);
-    var report =
-        new Report(
-            data, result.settings(), result.solution(), result.pcaFit(), result.searchTime());
-    spec.commandLine()
-        .getOut()
-        .print(json ? ResultJson.write(report) + "\n" : ResultTable.write(report));
+    PrintWriter err = spec.commandLine().getErr();
+    try (var interrupt = new Interrupt(spec.commandLine().getOut())) {
+      Result result = DisjointPca.fit(data.moments(), settings, interrupt.hinting(err));
+      List<String> warnings = cutShort(result, interrupt.requested());
+      warnings.forEach(warning -> err.println("Warning: " + warning));
+      var report =
+          new Report(
+              data, settings, result.solution(), result.pcaFit(), result.searchTime(), warnings);
+      spec.commandLine()
+          .getOut()
+          .print(json ? ResultJson.write(report) + "\n" : ResultTable.write(report));
+      interrupt.reported();
+    }
     return 0;
+  }
+
+  private static List<String> cutShort(Result result, boolean interrupted) {
+    double limit = result.settings().get(TIME_LIMIT.key());
+    if (!interrupted && (limit == 0 || (double) result.searchTime().toNanos() < limit * 1e9)) {
+      return List.of();
+    }
+    return List.of(
+        (interrupted ? "The search was interrupted" : "The search reached its time limit")
+            + ". This is the best so far, and the same seed may not repeat it.");
   }
 }

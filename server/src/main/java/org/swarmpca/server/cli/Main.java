@@ -51,7 +51,8 @@ public final class Main {
   static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     var line = new CommandLine(new Main());
     line.addSubcommand(new ServeCommand(in))
-        .addSubcommand(FitCommand.create(in))
+        .addSubcommand(SearchOptions.withNumbers(new FitCommand(in)))
+        .addSubcommand(SearchOptions.withNumbers(new StudyCommand(in)))
         .addSubcommand(new GenerateCommand())
         .setExpandAtFiles(false)
         .setOut(utf8(out))

@@ -1,12 +1,12 @@
 package org.swarmpca.server.cli;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.Scaling;
+import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -14,8 +14,6 @@ import picocli.CommandLine.Option;
 /** The flags that set a search. The numeric ones come from {@link Parameters}. */
 final class SearchOptions {
   private static final Settings DEFAULTS = Settings.of(1);
-  private static final List<Parameter> NUMBERS =
-      Stream.concat(Parameters.LIVE.stream(), Stream.of(Parameters.RESTARTS)).toList();
 
   @Option(
       names = {"-q", "--components"},
@@ -36,16 +34,29 @@ final class SearchOptions {
       description = "The same seed gives the same result (default: ${DEFAULT-VALUE}).")
   private long seed = DEFAULTS.seed();
 
-  static void addNumbers(CommandSpec command) {
-    for (Parameter parameter : NUMBERS) {
-      command.addOption(
+  /** The command, which mixes these options in, with a flag for every parameter as well. */
+  static CommandLine withNumbers(Object command) {
+    var line = new CommandLine(command);
+    for (Parameter parameter : Parameters.ALL) {
+      var option =
           OptionSpec.builder(flag(parameter))
-              .type(Double.class)
-              .paramLabel(parameter.kind() == Parameter.Kind.INTEGER ? "N" : "X")
-              .description(
-                  parameter.help() + " Default: " + Parameter.plain(parameter.usual()) + ".")
-              .build());
+              .description(parameter.help() + " Default: " + defaults(parameter) + ".");
+      if (parameter.kind() == Parameter.Kind.BOOLEAN) {
+        option.type(Boolean.class).negatable(true);
+      } else {
+        option
+            .type(Double.class)
+            .paramLabel(parameter.kind() == Parameter.Kind.INTEGER ? "N" : "X");
+      }
+      line.getCommandSpec().addOption(option.build());
     }
+    return line;
+  }
+
+  private static String defaults(Parameter parameter) {
+    String refined = parameter.show(DEFAULTS.withMethod(Method.REFINED).get(parameter.key()));
+    String others = parameter.show(parameter.usual());
+    return refined.equals(others) ? others : refined + " for refined, else " + others;
   }
 
   private static String flag(Parameter parameter) {
@@ -54,10 +65,12 @@ final class SearchOptions {
 
   Settings settings(CommandSpec command) {
     Settings settings = Settings.of(components).withScaling(scaling).withSeed(seed);
-    for (Parameter parameter : NUMBERS) {
-      Double value = command.findOption(flag(parameter)).getValue();
-      if (value != null) {
-        settings = settings.with(parameter.key(), value);
+    for (Parameter parameter : Parameters.ALL) {
+      Object value = command.findOption(flag(parameter)).getValue();
+      if (value instanceof Double number) {
+        settings = settings.with(parameter.key(), number);
+      } else if (value instanceof Boolean on) {
+        settings = settings.with(parameter.key(), on ? 1 : 0);
       }
     }
     return settings;

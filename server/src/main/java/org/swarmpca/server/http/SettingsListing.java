@@ -25,7 +25,8 @@ final class SettingsListing {
               ? List.of(Parameters.ITERATIONS, LiveSettings.PACE)
               : LiveSettings.TUNABLE;
       add(methods, method, method.label(), method.help())
-          .putPOJO("settings", used.stream().map(Parameter::key).toList());
+          .putPOJO("settings", used.stream().map(Parameter::key).toList())
+          .set("defaults", SettingsJson.live(Settings.of(1).withMethod(method)));
     }
     ArrayNode scales = json.putArray("scales");
     for (Scaling scaling : Scaling.values()) {

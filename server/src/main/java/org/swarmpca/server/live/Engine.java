@@ -1,6 +1,7 @@
 package org.swarmpca.server.live;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.swarmpca.analysis.Pca;
 import org.swarmpca.search.Search;
@@ -34,7 +35,8 @@ final class Engine {
     long started = System.nanoTime();
     Snapshot snapshot = search.step(stop);
     searchTime = searchTime.plusNanos(System.nanoTime() - started);
-    var report = new Report(data, snapshot.settings(), snapshot.best(), pcaFit, searchTime);
+    var report =
+        new Report(data, snapshot.settings(), snapshot.best(), pcaFit, searchTime, List.of());
     return new Step(snapshot.iteration(), frames.write(snapshot, pace), report);
   }
 }

@@ -158,6 +158,7 @@ final class Run {
   }
 
   private void tune(Command command) {
+    boolean wasOver = search.finished();
     LiveSettings before = settings;
     LiveSettings next = before.with(command.settings());
     search.tune(next.search());
@@ -165,7 +166,8 @@ final class Run {
     announce(command, before);
     if (search.finished()) {
       enter(State.FINISHED);
-    } else if (state == State.FINISHED && command.settings().has(Parameters.ITERATIONS.key())) {
+    } else if (state == State.FINISHED
+        && (wasOver || command.settings().has(Parameters.ITERATIONS.key()))) {
       enter(State.PAUSED);
     }
   }

@@ -35,7 +35,7 @@ public final class ResultJson {
         .put("fit", solution.fit())
         .put("pcaFit", report.pcaFit())
         .put("searchMillis", report.searchMillis())
-        .putPOJO("warnings", data.warnings());
+        .putPOJO("warnings", report.warnings());
     return Json.write(json);
   }
 }

@@ -44,7 +44,7 @@ public final class ResultTable {
     return text.toString();
   }
 
-  private static String describe(Dataset data) {
+  static String describe(Dataset data) {
     String variables = count(data.moments().variables().size(), "variable");
     String name = Terminal.plain(data.name());
     if (data.isMatrix()) {
@@ -82,7 +82,7 @@ public final class ResultTable {
     text.append('\n');
   }
 
-  private static String count(long number, String noun) {
+  static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -53,6 +53,28 @@ class CommandLineTest {
   }
 
   @Test
+  void theDefaultIsTheRefinedSwarmWhateverTheThreads() {
+    JsonNode one = Cli.run("fit ../samples/sonar.csv -q 8 --json --threads 1").json();
+    JsonNode five = Cli.run("fit ../samples/sonar.csv -q 8 --json --threads 5").json();
+    assertThat(one.get("method").asText()).isEqualTo("refined");
+    assertThat(five.get("loadings")).isEqualTo(one.get("loadings"));
+  }
+
+  @Test
+  void switchesHaveANegativeForm() {
+    JsonNode result =
+        Cli.run("fit ../samples/harman8.csv -q 2 --json --no-refine --iterations 3 --settle")
+            .json();
+    assertThat(result.get("settings").toString()).contains("\"refine\":false", "\"settle\":true");
+  }
+
+  @Test
+  void aTimeLimitIsReported() {
+    Cli fit = Cli.run("fit ../samples/sonar.csv -q 8 --json --restarts 100000 --time-limit 0.05");
+    assertThat(fit.json().get("warnings").toString()).contains("time limit");
+  }
+
+  @Test
   void aNameCannotSteerTheTerminal() {
     Cli fit = Cli.piping("a\u001b[2Jb,c\n1,2\n2,5\n4,1\n", "fit - -q 1");
     assertThat(fit.out()).contains("[2Jb").doesNotContain("\u001b");
@@ -69,7 +91,7 @@ class CommandLineTest {
           fit nowhere.csv -q 2                           | nowhere.csv
           fit ../samples/bfi.csv -q 2 --particles 0      | particles must be
           fit ../samples/bfi.csv -q 2 --social 1,5       | "1,5" is not a number
-          fit ../samples/bfi.csv -q 2 --min-inertia 4    | above maxInertia
+          fit ../samples/bfi.csv -q 2 --method cbpso --min-inertia 4 | above maxInertia
           fit ../samples/bfi.csv -q 2 --method magic     | Unknown method "magic"
           fit ../samples/bfi.csv -q 2 --colour           | --colour
           fit ../samples/harman8.csv -q 2 --scale none   | needs the means

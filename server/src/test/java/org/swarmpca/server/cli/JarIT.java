@@ -9,19 +9,28 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The shaded jar, away from the checkout: clashing classes of Colt's would show only here. */
 class JarIT {
   @TempDir Path folder;
 
-  private Cli run(String... arguments) throws IOException, InterruptedException {
+  private Process start(String... arguments) throws IOException {
     Files.copy(Path.of("target/swarmpca.jar"), folder.resolve("swarmpca.jar"));
     Files.copy(Path.of("../samples/sonar.csv"), folder.resolve("sonar.csv"));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     var command = new ArrayList<>(List.of(java, "-jar", "swarmpca.jar"));
     command.addAll(List.of(arguments));
-    Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
+    return new ProcessBuilder(command).directory(folder.toFile()).start();
+  }
+
+  private Cli run(String... arguments) throws IOException, InterruptedException {
+    return outcome(start(arguments));
+  }
+
+  private static Cli outcome(Process process) throws IOException, InterruptedException {
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
     return new Cli(process.waitFor(), out, err);
@@ -33,6 +42,20 @@ class JarIT {
     var loose = Cli.run("fit ../samples/sonar.csv -q 8 --json").json();
     assertThat(packed.get("loadings")).isEqualTo(loose.get("loadings"));
     assertThat(packed.get("pcaFit")).isEqualTo(loose.get("pcaFit"));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aSignalGetsTheBestSoFar() throws Exception {
+    Process process = start("fit", "sonar.csv", "-q", "8", "--json", "--restarts", "100000");
+    assertThat(process.errorReader().readLine()).contains("Ctrl-C");
+
+    // SIGTERM takes Ctrl-C's path, and unlike SIGINT is never inherited as ignored.
+    process.toHandle().destroy();
+
+    var result = outcome(process).json();
+    assertThat(result.get("warnings").toString()).contains("interrupted");
+    assertThat(result.get("assignment")).hasSize(60);
   }
 
   @Test

@@ -152,6 +152,19 @@ class StreamTest extends ServerFixture {
   }
 
   @Test
+  void refineCanBeSwitchedOnMidRun() {
+    StreamClient viewer = watch(start("'paused': true"));
+    stepped(viewer, 2);
+    assertThat(viewer.lastFrame().at("/best/fit").asDouble()).isGreaterThan(0.55);
+
+    viewer.tune("'refine': true");
+    stepped(viewer, 2);
+
+    assertThat(viewer.lastFrame().at("/settings/refine").asBoolean()).isTrue();
+    assertThat(viewer.lastFrame().at("/best/fit").asDouble()).isBetween(0.5050759, 0.505076);
+  }
+
+  @Test
   void aViewerThatStopsReadingSkipsFramesAndHoldsNobodyUp() {
     // Some 40 MB of frames: more than the sockets' buffers hold.
     JsonNode run = start("'paused': true, 'particles': 800, 'iterations': 400");

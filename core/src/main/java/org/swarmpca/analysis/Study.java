@@ -1,0 +1,108 @@
+package org.swarmpca.analysis;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.model.Moments;
+import org.swarmpca.search.Search;
+import org.swarmpca.search.Settings;
+
+/**
+ * The paper's comparison of methods: each is run many times, and judged by how often it reaches the
+ * best fit that any of them found. It grows a round at a time. Not thread-safe.
+ *
+ * <pre>{@code
+ * Settings five = Settings.of(5);
+ * Study study = Study.of(moments, List.of(five, five.withMethod(Method.DPCA)));
+ * while (study.rounds() < 100) {
+ *   study.runRound(() -> false);
+ * }
+ * double greedySuccess = study.successRate(1);
+ * }</pre>
+ */
+public final class Study {
+  /** A run succeeds if its fit is within this of the best. */
+  private static final double TOLERANCE = 1e-8;
+
+  private record Trial(double fit, Duration time) {}
+
+  private final Moments moments;
+  private final List<Settings> contenders;
+  private final List<List<Trial>> rounds = new ArrayList<>();
+
+  private Study(Moments moments, List<Settings> contenders) {
+    this.moments = moments;
+    this.contenders = List.copyOf(contenders);
+  }
+
+  /**
+   * A study with no rounds yet.
+   *
+   * @throws BadInputException if the contenders do not suit the data or solve different problems
+   */
+  public static Study of(Moments moments, List<Settings> contenders) {
+    if (contenders.stream()
+            .map(each -> List.of(each.components(), each.scaling()))
+            .distinct()
+            .count()
+        != 1) {
+      throw new BadInputException(
+          "A study needs one or more contenders, all with the same components and scaling.");
+    }
+    // Starting is enough to refuse bad settings now, rather than in the first round.
+    contenders.forEach(settings -> Search.start(moments, settings));
+    return new Study(moments, contenders);
+  }
+
+  /**
+   * Runs each contender once, one after another so that their times compare. Round r, from 0, adds
+   * r to the seed. A round that is cancelled is not counted.
+   */
+  public void runRound(BooleanSupplier cancelled) {
+    var round = new ArrayList<Trial>();
+    for (Settings settings : contenders) {
+      long started = System.nanoTime();
+      double fit =
+          Search.run(moments, settings.withSeed(settings.seed() + rounds()), cancelled).fit();
+      if (cancelled.getAsBoolean()) {
+        return;
+      }
+      round.add(new Trial(fit, Duration.ofNanos(System.nanoTime() - started)));
+    }
+    rounds.add(round);
+  }
+
+  /** The settings being compared; the methods below take an index into this list. */
+  public List<Settings> contenders() {
+    return contenders;
+  }
+
+  /** The number of rounds completed. */
+  public int rounds() {
+    return rounds.size();
+  }
+
+  /** The lowest fit of any run, or NaN before the first round. */
+  public double bestFit() {
+    return rounds.stream().flatMap(List::stream).mapToDouble(Trial::fit).min().orElse(Double.NaN);
+  }
+
+  /** A contender's fit in each round. */
+  public double[] fits(int contender) {
+    return rounds.stream().mapToDouble(round -> round.get(contender).fit()).toArray();
+  }
+
+  /** A contender's search time in each round. */
+  public List<Duration> times(int contender) {
+    return rounds.stream().map(round -> round.get(contender).time()).toList();
+  }
+
+  /** The share of a contender's runs, from 0 to 1, that came within 1e-8 of {@link #bestFit}. */
+  public double successRate(int contender) {
+    double good = bestFit() + TOLERANCE;
+    return (double) rounds.stream().filter(round -> round.get(contender).fit() <= good).count()
+        / rounds();
+  }
+}

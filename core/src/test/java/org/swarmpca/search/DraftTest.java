@@ -1,0 +1,103 @@
+package org.swarmpca.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cern.colt.matrix.tdouble.DoubleMatrix2D;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.swarmpca.internal.Gram;
+import org.swarmpca.model.Scaling;
+import org.swarmpca.testing.BruteForce;
+import org.swarmpca.testing.Oracle;
+import org.swarmpca.testing.TestData;
+
+/** Recomputes from scratch what the descent keeps up to date move by move. */
+class DraftTest {
+  private static final int J = 14;
+  private static final int Q = 4;
+
+  private SplittableRandom random;
+  private Gram gram;
+  private BruteForce exact;
+  private Draft draft;
+
+  private void load(long seed, Scaling scaling) {
+    random = new SplittableRandom(seed);
+    DoubleMatrix2D data = TestData.random(seed, 4 + random.nextInt(30), J);
+    data.viewColumn(1).assign(data.viewColumn(0));
+    gram = Gram.of(TestData.moments(data), scaling);
+    exact = new BruteForce(new Oracle(data, scaling));
+    draft = new Draft(gram, Q);
+    draft.load(Partitions.random(J, Q, random), random.doubles(J, -1, 1).toArray());
+  }
+
+  private void assertConsistent() {
+    assertThat(draft.sizes).isEqualTo(Partitions.sizes(draft.assignment, Q)).doesNotContain(0);
+    for (int q = 0; q < Q; q++) {
+      double length = 0;
+      double value = 0;
+      for (int j = 0; j < J; j++) {
+        double product = 0;
+        for (int k = 0; k < J; k++) {
+          product += draft.assignment[k] == q ? gram.cells()[j][k] * draft.loadings[k] : 0;
+        }
+        assertThat(draft.products[q][j]).isCloseTo(product, within(1e-9));
+        length += draft.assignment[j] == q ? draft.loadings[j] * draft.loadings[j] : 0;
+        value += draft.assignment[j] == q ? draft.loadings[j] * product : 0;
+      }
+      assertThat(length).isCloseTo(1, within(1e-9));
+      assertThat(draft.values[q]).isCloseTo(value, within(1e-9));
+    }
+    assertThat(draft.fit()).isGreaterThan(exact.fit(draft.assignment) - 1e-9);
+  }
+
+  @Property(seed = "1", tries = 60)
+  void everyUpdateMatchesARecomputationAndItsPrice(@ForAll long seed, @ForAll Scaling scaling) {
+    load(seed, scaling);
+    assertConsistent();
+    for (int move = 0; move < 60; move++) {
+      int j = random.nextInt(J);
+      int q = random.nextInt(Q);
+      double before = draft.fit();
+      if (q == draft.assignment[j] || draft.sizes[draft.assignment[j]] == 1) {
+        double gain = draft.tighten(q, 1e-12);
+        assertThat(gain).isNotNegative();
+        assertThat(draft.fit()).isCloseTo(before - gain / J, within(1e-12));
+      } else {
+        double promised = draft.gain(j, q) - draft.loss(j);
+        draft.remove(j);
+        draft.add(j, q);
+        assertThat(draft.fit()).isLessThan(before - promised / J + 1e-9);
+      }
+      assertConsistent();
+    }
+  }
+
+  @Property(seed = "2", tries = 60)
+  void descentsAndReseedsLeaveItConsistent(@ForAll long seed, @ForAll Scaling scaling) {
+    load(seed, scaling);
+    double before = draft.fit();
+    var descent = new Descent(draft);
+    descent.from(draft.assignment.clone(), draft.loadings.clone());
+    assertThat(draft.fit()).isLessThanOrEqualTo(before);
+    for (int round = 0; round < 5; round++) {
+      assertConsistent();
+      descent.reseed(random);
+    }
+  }
+
+  @Property(seed = "3", tries = 50)
+  void theQuickSquashIsTanh(@ForAll long seed) {
+    var quick = new Velocity(J, 1, new SplittableRandom(seed));
+    var slow = new Velocity(J, 1, new SplittableRandom(seed));
+    quick.damp(14);
+    slow.damp(14);
+    quick.squashQuickly();
+    slow.squash();
+    var still = new Position(new int[J], new double[J], new double[1], 0, false);
+    assertThat(quick.tentativeLoadings(still, new int[J]))
+        .containsExactly(slow.tentativeLoadings(still, new int[J]), within(1e-4));
+  }
+}

@@ -1,0 +1,134 @@
+package org.swarmpca.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cern.colt.matrix.tdouble.DoubleMatrix2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.swarmpca.internal.Gram;
+import org.swarmpca.model.Moments;
+import org.swarmpca.model.Scaling;
+import org.swarmpca.testing.BruteForce;
+import org.swarmpca.testing.Oracle;
+import org.swarmpca.testing.TestData;
+
+class RefinedTest {
+  private static Settings refined(int components) {
+    return Settings.of(components).withMethod(Method.REFINED);
+  }
+
+  /** Every other table is pure noise, which has the most local optima. */
+  private static DoubleMatrix2D table(long seed, int columns) {
+    var random = new SplittableRandom(seed);
+    DoubleMatrix2D data = TestData.random(seed, 5 + random.nextInt(60), columns);
+    return random.nextBoolean() ? data : data.assign(cell -> random.nextGaussian());
+  }
+
+  @Property(seed = "1", tries = 150)
+  void agreesWithBruteForce(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 2, max = 6) int components,
+      @ForAll Scaling scaling) {
+    DoubleMatrix2D data = table(seed, 9);
+    Settings settings = refined(components).withScaling(scaling).withSeed(seed);
+    assertThat(Search.run(TestData.moments(data), settings, () -> false).fit())
+        .isCloseTo(new BruteForce(new Oracle(data, scaling)).bestFit(components), within(1e-10));
+  }
+
+  @Property(seed = "2", tries = 40)
+  void noSingleMoveImprovesEvenAHastySearch(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 2, max = 9) int components,
+      @ForAll Scaling scaling) {
+    DoubleMatrix2D data = table(seed, 30);
+    Settings hasty =
+        refined(components).withScaling(scaling).with("particles", 1).with("iterations", 1);
+    Solution found = Search.run(TestData.moments(data), hasty, () -> false);
+    assertNoMoveImproves(found.assignment(), components, new BruteForce(new Oracle(data, scaling)));
+  }
+
+  @Property(seed = "3", tries = 40)
+  void polishAloneLeavesNoImprovingMove(@ForAll long seed, @ForAll Scaling scaling) {
+    DoubleMatrix2D data = table(seed, 20);
+    Gram gram = Gram.of(TestData.moments(data), scaling);
+    var evaluator = new Evaluator(gram, 4);
+    Position start = evaluator.evaluate(Partitions.random(20, 4, new SplittableRandom(seed)), null);
+    Position end = new Polish(gram, 4, evaluator).run(start, () -> false);
+    assertNoMoveImproves(end.assignment, 4, new BruteForce(new Oracle(data, scaling)));
+  }
+
+  private static void assertNoMoveImproves(int[] assignment, int components, BruteForce exact) {
+    double fit = exact.fit(assignment);
+    for (int j = 0; j < assignment.length; j++) {
+      for (int q = 0; q < components; q++) {
+        int[] moved = assignment.clone();
+        moved[j] = q;
+        assertThat(exact.fit(moved)).isGreaterThan(fit - 1e-11);
+      }
+    }
+  }
+
+  @Property(seed = "4", tries = 8)
+  void theNumberOfThreadsChangesNothing(@ForAll long seed) {
+    Moments moments = TestData.moments(table(seed, 50));
+    Settings settings = refined(7).withSeed(seed).with("particles", 20);
+    List<String> alone = trace(moments, settings.with("threads", 1));
+    assertThat(trace(moments, settings.with("threads", 2))).isEqualTo(alone);
+    assertThat(trace(moments, settings.with("threads", 7))).isEqualTo(alone);
+  }
+
+  private static List<String> trace(Moments moments, Settings settings) {
+    var trace = new ArrayList<String>();
+    Search search = Search.start(moments, settings);
+    while (!search.finished()) {
+      Snapshot snapshot = search.step();
+      trace.add(Arrays.toString(snapshot.best().loadings()));
+      snapshot.particles().forEach(each -> trace.add(Arrays.toString(each.assignment())));
+    }
+    return trace;
+  }
+
+  @Example
+  void refineRescuesThePapersSwarmAfterItHasCollapsed() {
+    Settings papers = Settings.of(5).withMethod(Method.CBPSO);
+    Search search = Search.start(TestData.sample("bfi"), papers);
+    assertThat(finish(search).best().fit()).isGreaterThan(0.51);
+
+    search.tune(papers.with("refine", 1).with("iterations", 65));
+    assertThat(finish(search).best().fit()).isCloseTo(0.50507598, within(5e-9));
+
+    search.tune(papers.with("iterations", 70));
+    assertThat(finish(search).best().fit()).isCloseTo(0.50507598, within(5e-9));
+  }
+
+  @Example
+  void itSettlesByItselfUnlessGivenANumberOfIterations() {
+    Moments bfi = TestData.sample("bfi");
+    assertThat(finish(Search.start(bfi, refined(5))).iteration()).isLessThan(30);
+    assertThat(finish(Search.start(bfi, refined(5).with("iterations", 40))).iteration())
+        .isEqualTo(40);
+  }
+
+  @Example
+  void theTimeLimitEndsASearchThatWouldTakeHours() {
+    Settings endless = refined(8).with("iterations", 20_000).with("restarts", 100_000);
+    Solution found =
+        Search.run(TestData.sample("sonar"), endless.with("timeLimit", 0.05), () -> false);
+    assertThat(found.assignment()).containsOnly(0, 1, 2, 3, 4, 5, 6, 7);
+  }
+
+  private static Snapshot finish(Search search) {
+    Snapshot last = search.step();
+    while (!search.finished()) {
+      last = search.step();
+    }
+    return last;
+  }
+}
