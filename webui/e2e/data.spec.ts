@@ -16,11 +16,12 @@ test("an upload says what was read, and its pairs are found", async ({ app, page
   await app.open();
   await app.upload("pairs & more.csv", pairsCsv());
   await expect(app.notes).toContainText("pairs & more.csv");
-  await expect(app.notes).toContainText("4 variables 8 rows used, 1 dropped");
+  await expect(app.notes).toContainText("4 variables 8 rows used");
+  expect((await app.notes.textContent()).match(/dropped/gi)).toHaveLength(1);
   await page.getByLabel("Components").fill("2");
   await page.getByLabel("Components").press("Enter");
   await expect(app.components).toHaveCount(2);
-  await app.finish();
+  await app.finish("settled");
   const [a1, a2, b1, b2] = (await app.result()).assignment;
   expect([a2, b1, b2]).toEqual([a1, 1 - a1, 1 - a1]);
 });

@@ -16,6 +16,8 @@ function dashboard(page) {
     button,
     state,
     slider,
+    refine: page.getByRole("switch", { name: "Refine" }),
+    settle: page.getByRole("switch", { name: "Stop when settled" }),
     iteration: page.getByTestId("iteration"),
     fit: page.getByTestId("fit"),
     marks: page.getByTestId("mark"),
@@ -27,10 +29,10 @@ function dashboard(page) {
       await page.goto(url);
       await expect(button("Play")).toBeEnabled();
     },
-    async finish() {
+    async finish(ending = "finished") {
       await (await slider("pace")).press("End");
       await button("Play").click();
-      await expect(state).toHaveText("finished");
+      await expect(state).toHaveText(ending);
     },
     async upload(name, text) {
       const chooser = page.waitForEvent("filechooser");

@@ -51,7 +51,7 @@ test("after a server restart the page says so, and starts again with the same up
   await app.button("Start it again").click();
   await expect(app.iteration).toHaveText("0");
   await expect(app.notes).toContainText("pairs.csv");
-  await app.finish();
+  await app.finish("settled");
 });
 
 test("a first load that fails can be tried again", async ({ app, page }) => {

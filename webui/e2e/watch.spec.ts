@@ -10,13 +10,15 @@ test("opens on the paper's swarm, waiting at iteration 0", async ({ app, page })
   await expect(page.getByLabel("Method")).toHaveValue("cbpso");
   await expect(app.components).toHaveCount(5);
   await expect(app.variables).toHaveCount(25);
-  await expect(app.notes).toContainText("2,436 rows used, 364 dropped");
+  await expect(app.notes).toContainText("2,436 rows used");
+  expect((await app.notes.textContent()).match(/364/g)).toHaveLength(1);
   await expect(page.getByText("Love children.")).toBeVisible();
   await expect(page.getByText("PCA bound 0.4628")).toBeVisible();
 });
 
 test("fits a laptop without scrolling, and a phone's width", async ({ app, page }) => {
   await expect(app.variables.last()).toBeInViewport({ ratio: 0.9 });
+  await expect(app.button("Scatter the swarm")).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
   await page.setViewportSize({ width: 390, height: 844 });
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
@@ -110,6 +112,7 @@ test("the greedy method switches off the swarm's controls", async ({ app, page }
   await page.getByLabel("Method").selectOption("dpca");
   await expect(page.getByRole("img", { name: "Map of 1 particle " })).toBeVisible();
   await expect(await app.slider("social")).toBeDisabled();
+  await expect(app.refine).toBeDisabled();
   await app.finish();
   expect((await app.result()).method).toBe("dpca");
   await expect(app.button("Play")).toBeDisabled();

@@ -11,7 +11,8 @@ export function formatFit(fit: number): string {
 
 export const formatLoading = (loading: number): string => loading.toFixed(2).replace("-", "−");
 
-export function formatSetting(name: string, value: number): string {
+export function formatSetting(name: string, value: number | boolean): string {
+  if (typeof value === "boolean") return value ? "on" : "off";
   if (name === "pace") return value === 0 ? "flat out" : `${value} a second`;
   return formatCount(value);
 }
@@ -23,4 +24,10 @@ export function describeShape({ variables, kind, rowsRead, rowsUsed }: Omit<Data
   if (kind === "matrix") return `Matrix of ${columns}${rowsUsed ? `, from ${plural(rowsUsed, "observation")}` : ""}`;
   const dropped = (rowsRead ?? 0) - (rowsUsed ?? 0);
   return `${columns}\n${plural(rowsUsed ?? 0, "row")} used${dropped > 0 ? `, ${formatCount(dropped)} dropped` : ""}`;
+}
+
+/** The shape to show above the warnings, one of which may already count the dropped rows and say why. */
+export function shapeBesideWarnings(dataset: Omit<Dataset, "id">): string {
+  const counted = dataset.warnings.some((warning) => /^Dropped [\d,]+ rows? /.test(warning));
+  return describeShape(counted ? { ...dataset, rowsRead: dataset.rowsUsed } : dataset);
 }

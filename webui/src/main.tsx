@@ -3,6 +3,7 @@ import "@fontsource-variable/source-serif-4/wght.css";
 import "./styles/base.css";
 import "./styles/shell.css";
 import "./styles/controls.css";
+import "./styles/switch.css";
 import "./styles/watch.css";
 import "./styles/swarm.css";
 import "./styles/convergence.css";

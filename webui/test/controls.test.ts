@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { nearestStop, sliderStops, withInertiaInOrder } from "../src/controls/stops";
-import { describeShape, formatFit } from "../src/format";
+import { describeShape, formatFit, formatSetting, shapeBesideWarnings } from "../src/format";
 
 test("a slider stays within the server's range and offers its default", () => {
   const stops = sliderStops({ name: "particles", kind: "integer", min: 5, max: 20, default: 12 });
@@ -30,4 +30,15 @@ test("a data set's shape names the rows dropped", () => {
     "2 variables\n2,436 rows used, 364 dropped",
   );
   expect(describeShape({ variables, kind: "matrix", rowsRead: null, rowsUsed: null })).toBe("Matrix of 2 variables");
+});
+
+test("the notes leave the dropped rows to a warning that counts them", () => {
+  const data = { variables: ["a"], kind: "rows", rowsRead: 9, rowsUsed: 8, warnings: [] };
+  const warnings = ["Dropped 1 row with missing cells, out of 9 rows."];
+  expect(shapeBesideWarnings({ ...data, warnings })).toBe("1 variable\n8 rows used");
+  expect(shapeBesideWarnings(data)).toBe("1 variable\n8 rows used, 1 dropped");
+});
+
+test("a switch reads on or off", () => {
+  expect([true, false].map((value) => formatSetting("refine", value))).toEqual(["on", "off"]);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { retryDelay } from "../src/api/stream";
 import { particleIsLit, variableIsLit } from "../src/state/highlight";
-import { applyMessage, extendedLimit } from "../src/state/run";
+import { applyMessage, continuation, hasSettled, horizon } from "../src/state/run";
 
 const points = (...iterations) => iterations.map((iteration) => ({ iteration }));
 const snapshot = { type: "snapshot", state: "paused", settings: {}, history: points(0, 1), changes: [] };
@@ -29,10 +29,43 @@ test("a failure keeps its message, and an unknown message changes nothing", () =
   expect(run).toMatchObject({ state: "failed", failure: "why" });
 });
 
+const settling = { iterations: 1000, refine: true, settle: true };
+const at = (iteration, settings, state = "finished") => ({
+  id: "a",
+  state,
+  settings,
+  frame: { iteration, inertia: 1 },
+});
+
 test("a finished run is extended within the server's limit", () => {
-  expect(extendedLimit(12, 60, 100)).toBe(60);
-  expect(extendedLimit(60, 60, 100)).toBe(90);
-  expect(extendedLimit(90, 20, 100)).toBe(100);
+  expect(continuation(at(12, { iterations: 60 }), 100).iterations).toBe(60);
+  expect(continuation(at(60, { iterations: 60 }), 100).iterations).toBe(90);
+  expect(continuation(at(90, { iterations: 20 }), 100).iterations).toBe(100);
+});
+
+test("a settled run gets 30 more without settling, and a stopped one goes on as it was", () => {
+  expect(continuation(at(12, settling), 20000)).toEqual({ iterations: 42, settle: false });
+  expect(continuation({ ...at(12, settling), stopped: true }, 20000)).toEqual({ iterations: 1000 });
+});
+
+test("only a refining run that ended early by itself has settled", () => {
+  expect(hasSettled(at(12, settling))).toBe(true);
+  expect(hasSettled(at(1000, settling))).toBe(false);
+  expect(hasSettled(at(12, settling, "paused"))).toBe(false);
+  expect(hasSettled(at(12, { ...settling, refine: false }))).toBe(false);
+});
+
+test("a stop is remembered across a reconnection, until the run reopens", () => {
+  const status = (state) => ({ type: "status", state });
+  const stopped = { ...at(12, settling), stopped: true };
+  expect(hasSettled(applyMessage(stopped, { type: "snapshot", ...at(12, settling) }))).toBe(false);
+  expect(hasSettled([status("paused"), status("finished")].reduce(applyMessage, stopped))).toBe(true);
+});
+
+test("the chart looks ahead to a planned end, but not to a cap", () => {
+  expect([0, 19, 20].map((iteration) => horizon(at(iteration, settling, "running")))).toEqual([20, 20, 40]);
+  expect(horizon(at(5, { ...settling, settle: false }, "running"))).toBe(1000);
+  expect(horizon(at(12, settling))).toBe(12);
 });
 
 test("retries back off to a ceiling", () => {

@@ -23,13 +23,14 @@ export interface Choice {
 
 export interface Method extends Choice {
   settings: string[];
+  defaults: Settings;
 }
 
 export interface SettingSpec extends Choice {
   kind: "number" | "integer" | "boolean";
   min: number;
   max: number;
-  default: number;
+  default: number | boolean;
 }
 
 export interface Options {
@@ -39,7 +40,15 @@ export interface Options {
   settings: SettingSpec[];
 }
 
-export type Settings = Readonly<Record<string, number>>;
+export interface Settings {
+  readonly [name: string]: number | boolean | undefined;
+  readonly iterations?: number;
+  readonly maxInertia?: number;
+  readonly minInertia?: number;
+  readonly pace?: number;
+  readonly refine?: boolean;
+  readonly settle?: boolean;
+}
 
 /** What cannot change during a run. The server chooses whatever is left out. */
 export interface Setup {

@@ -4,6 +4,7 @@ import { setup } from "../state/current";
 import { scatter, steppable } from "../state/transport";
 import { Icon } from "./Icon";
 import { Slider } from "./Slider";
+import { Switch } from "./Switch";
 
 export function LiveControls(): JSX.Element {
   // Pace belongs with the play button.
@@ -15,6 +16,10 @@ export function LiveControls(): JSX.Element {
         <h2 id="live-title">Steer</h2>
         <span class="live-tag">applies mid-run</span>
       </header>
+      <div class="switches">
+        <Switch name="refine" />
+        <Switch name="settle" needs="refine" />
+      </div>
       {specs.map((spec) => (
         <Slider key={spec.name} spec={spec} />
       ))}

@@ -9,7 +9,7 @@ import { nearestStop, sliderStops } from "./stops";
 /** A live setting, as the server describes it. */
 export function Slider({ spec }: { spec: SettingSpec }): JSX.Element {
   const stops = sliderStops(spec);
-  const value = settings.value[spec.name] ?? spec.default;
+  const value = Number(settings.value[spec.name] ?? spec.default);
   const position = nearestStop(stops, value);
   const used = methodUses(setup.value?.method, spec.name);
   const text = formatSetting(spec.name, value);

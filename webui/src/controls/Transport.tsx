@@ -7,10 +7,10 @@ import { Icon, IconButton } from "./Icon";
 import { Slider } from "./Slider";
 
 function PlayButton(): JSX.Element {
-  if (extension.value > 0) {
+  if (extension.value) {
     return (
       <button type="button" class="play" disabled={!controllable.value} onClick={extend}>
-        <Icon name="extend" /> Run {extension.value} more
+        <Icon name="extend" /> {extension.value}
       </button>
     );
   }

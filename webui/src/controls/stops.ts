@@ -9,7 +9,7 @@ export function sliderStops(spec: SettingSpec): number[] {
   const allowed = (value: number): boolean =>
     value >= spec.min && value <= spec.max && (spec.kind !== "integer" || Number.isInteger(value));
   if (spec.name === "pace") return PACES.filter(allowed);
-  const stops = new Set([...(spec.kind === "integer" ? COUNTS : WEIGHTS), spec.default]);
+  const stops = new Set([...(spec.kind === "integer" ? COUNTS : WEIGHTS), Number(spec.default)]);
   return [...stops].filter(allowed).sort((a, b) => a - b);
 }
 

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { fetchDatasets, fetchOptions } from "../api/http";
-import type { Dataset, Options, SettingSpec } from "../api/protocol";
+import type { Dataset, Options, SettingSpec, Settings } from "../api/protocol";
 
 export const options = signal<Options | null>(null);
 export const datasets = signal<Dataset[]>([]);
@@ -15,4 +15,8 @@ export function settingSpec(name: string): SettingSpec | undefined {
 
 export function methodUses(method: string | undefined, setting: string): boolean {
   return options.value?.methods.find(({ name }) => name === method)?.settings.includes(setting) ?? false;
+}
+
+export function methodDefaults(method: string): Settings {
+  return options.value?.methods.find(({ name }) => name === method)?.defaults ?? {};
 }

@@ -78,5 +78,6 @@ export async function startRun(wanted: Setup, settings: Settings): Promise<void>
 
 /** Resolves to whether the run applied the command. */
 export function send(command: Command): Promise<boolean> {
+  if (command.type === "stop" && latest) latest = { ...latest, stopped: true };
   return stream?.send(command) ?? Promise.resolve(false);
 }

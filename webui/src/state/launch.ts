@@ -1,24 +1,32 @@
 import { postDataset } from "../api/http";
 import type { Dataset, Settings, Setup } from "../api/protocol";
-import { datasets, loadCatalog, options } from "./catalog";
-import { connection, setup, startRun } from "./current";
+import { datasets, loadCatalog, methodDefaults, options } from "./catalog";
+import { connection, run, setup, startRun } from "./current";
 import { busy, problem, report } from "./notices";
 import { settings } from "./tuning";
 
-/** The opening demonstration: long and slow enough to see the swarm wander, then fall inward. */
-const OPENING = { dataset: "bfi", method: "cbpso", settings: { iterations: 60, pace: 4 } };
+/** The opening demonstration: slow enough to see the swarm wander, then fall inward. */
+const OPENING = { dataset: "bfi", method: "cbpso", pace: 4 };
 
 /** Kept so that an upload can be sent again to a server that has restarted. */
 const uploadedFiles = new Map<string, File>();
 
-const carriedSettings = (): Settings => ({ ...OPENING.settings, ...settings.value });
+/** Sent whole, because the server reads `iterations` without `settle` as a wish not to settle. */
+function freshSettings(method: string): Settings {
+  return { ...methodDefaults(method), pace: settings.value.pace ?? OPENING.pace };
+}
+
+/** The settings shown suit only the method they were chosen for. */
+function settingsFor(method: string): Settings {
+  return method === run.value?.method ? settings.value : freshSettings(method);
+}
 
 export function chooseDataset(dataset: Dataset): Promise<void> {
   const sampleMethod = setup.value?.method ?? OPENING.method;
   const method = dataset.origin === "sample" ? sampleMethod : (options.value?.defaultMethod ?? sampleMethod);
   return startRun(
     { dataset: dataset.id, components: dataset.components, method, seed: setup.value?.seed },
-    carriedSettings(),
+    dataset.origin === "sample" ? settingsFor(method) : freshSettings(method),
   );
 }
 
@@ -45,7 +53,7 @@ export async function launch(changes: Partial<Setup> = {}): Promise<void> {
     const wanted = setup.value && { ...setup.value, ...changes };
     const file = wanted && uploadedFiles.get(wanted.dataset);
     const dataset = datasets.value.find(({ id }) => id === wanted?.dataset) ?? (file && (await sendFile(file)));
-    if (wanted && dataset) await startRun({ ...wanted, dataset: dataset.id }, carriedSettings());
+    if (wanted && dataset) await startRun({ ...wanted, dataset: dataset.id }, settingsFor(wanted.method));
     else await chooseDataset(openingDataset());
   } catch (cause) {
     busy.value = null;
@@ -55,7 +63,7 @@ export async function launch(changes: Partial<Setup> = {}): Promise<void> {
 
 export function restart(changes: Partial<Setup> = {}): Promise<void> {
   if (!setup.value || connection.value === "gone") return launch(changes);
-  return startRun({ ...setup.value, ...changes }, carriedSettings());
+  return startRun({ ...setup.value, ...changes }, settingsFor(changes.method ?? setup.value.method));
 }
 
 export async function upload(file: File): Promise<void> {

@@ -1,17 +1,27 @@
 import { computed } from "@preact/signals";
+import { formatCount } from "../format";
 import { methodUses, settingSpec } from "./catalog";
 import { controllable, run, runState, send } from "./current";
-import { extendedLimit, hasConverged } from "./run";
+import { continuation, hasConverged, hasSettled, isOpenEnded } from "./run";
 
 /** Whether the run can take another iteration as it stands. */
 export const steppable = computed(() => controllable.value && runState.value !== "finished");
 
-/** How many iterations a finished run would go on for; 0 if it cannot. */
-export const extension = computed(() => {
+/** The tuning that would continue a finished run, if it can go on. */
+const sequel = computed(() => {
   const now = run.value;
   const spec = settingSpec("iterations");
-  if (now?.state !== "finished" || !spec || !methodUses(now.method, spec.name) || hasConverged(now)) return 0;
-  return extendedLimit(now.frame.iteration, now.settings.iterations ?? 0, spec.max) - now.frame.iteration;
+  if (now?.state !== "finished" || !spec || !methodUses(now.method, spec.name) || hasConverged(now)) return null;
+  const tuning = continuation(now, spec.max);
+  return tuning.iterations > now.frame.iteration ? tuning : null;
+});
+
+/** The offer to continue a finished run, in words. */
+export const extension = computed(() => {
+  const now = run.value;
+  if (!now || !sequel.value) return null;
+  if (isOpenEnded(now) && !hasSettled(now)) return "Run until settled";
+  return `Run ${formatCount(sequel.value.iterations - now.frame.iteration)} more`;
 });
 
 export function togglePlay(): void {
@@ -32,6 +42,5 @@ export async function scatter(): Promise<void> {
 }
 
 export async function extend(): Promise<void> {
-  const iterations = (run.value?.frame.iteration ?? 0) + extension.value;
-  if (await send({ type: "tune", settings: { iterations } })) await send({ type: "play" });
+  if (sequel.value && (await send({ type: "tune", settings: sequel.value }))) await send({ type: "play" });
 }

@@ -27,8 +27,8 @@ async function flush(): Promise<void> {
   sending = false;
 }
 
-export function tune(name: string, value: number): void {
-  const chosen = withInertiaInOrder(settings.value, name, value);
+export function tune(name: string, value: number | boolean): void {
+  const chosen = typeof value === "boolean" ? { [name]: value } : withInertiaInOrder(settings.value, name, value);
   unconfirmed.value = { ...unconfirmed.value, ...chosen };
   unsent = { ...unsent, ...chosen };
   if (!sending) void flush();

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { describeShape } from "../format";
+import { shapeBesideWarnings } from "../format";
 import { runDataset } from "../state/current";
 
 export function DataNotes(): JSX.Element | null {
@@ -8,7 +8,7 @@ export function DataNotes(): JSX.Element | null {
   return (
     <section class="notes" aria-label="About the data">
       <h2>{dataset.name}</h2>
-      <p class="shape">{describeShape(dataset)}</p>
+      <p class="shape">{shapeBesideWarnings(dataset)}</p>
       {dataset.description && <p>{dataset.description}</p>}
       {dataset.credit && <p class="credit">{dataset.credit}</p>}
       {dataset.warnings.map((warning) => (

@@ -3,11 +3,13 @@ import { resultPath } from "../api/http";
 import { Icon } from "../controls/Icon";
 import { formatCount, formatFit, formatPercent } from "../format";
 import { connection } from "../state/current";
-import type { Run } from "../state/run";
+import { hasSettled, isOpenEnded, type Run } from "../state/run";
 
 export function Readouts({ run }: { run: Run }): JSX.Element {
   const { iteration, best } = run.frame;
   const limit = run.settings.iterations ?? iteration;
+  const settled = hasSettled(run);
+  const openEnd = run.state === "finished" ? "" : "until settled";
   const explained = best.explained.reduce((sum, share) => sum + share, 0);
   return (
     <section class="readouts" aria-label="Progress">
@@ -16,11 +18,12 @@ export function Readouts({ run }: { run: Run }): JSX.Element {
           <dt>
             Iteration{" "}
             <output class={`state ${run.state}`} aria-label="State">
-              {run.state}
+              {settled ? "settled" : run.state}
             </output>
           </dt>
           <dd>
-            <span data-testid="iteration">{formatCount(iteration)}</span> <small>of {formatCount(limit)}</small>
+            <span data-testid="iteration">{formatCount(iteration)}</span>{" "}
+            <small>{isOpenEnded(run) ? openEnd : `of ${formatCount(limit)}`}</small>
           </dd>
         </div>
         <div title="The share of the data's sum of squares that the components leave unexplained. Lower is better.">

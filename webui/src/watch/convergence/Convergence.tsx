@@ -6,7 +6,7 @@ import type { Size } from "../../draw/size";
 import { formatCount, formatFit } from "../../format";
 import { settingSpec } from "../../state/catalog";
 import { highlight } from "../../state/highlight";
-import type { Run } from "../../state/run";
+import { horizon, type Run } from "../../state/run";
 import { Panel } from "../Panel";
 import { changeMarks, thin } from "./marks";
 
@@ -47,9 +47,8 @@ function Chart({ run, size }: { run: Run; size: Size }): JSX.Element {
   const { iteration, best, particles } = run.frame;
   const points = thin(run.history, 600);
   const worst = Math.max(run.pcaFit + 1e-6, ...points.map(({ high }) => high));
-  const [left, right, bottom] = [3 * rem, width - 0.9 * rem, height - 2.2 * rem];
-  const planned = run.state === "finished" ? 0 : (run.settings.iterations ?? 0);
-  const x = scaleLinear([0, Math.max(1, iteration, planned)], [left, right]);
+  const [left, right, bottom] = [3.3 * rem, width - 0.9 * rem, height - 2.2 * rem];
+  const x = scaleLinear([0, Math.max(1, horizon(run))], [left, right]);
   const y = scaleLinear([run.pcaFit, worst], [bottom, 1.3 * rem]);
   const across = (point: HistoryPoint): number => x(point.iteration);
   const band = area<HistoryPoint>(
