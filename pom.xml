@@ -26,6 +26,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <bench.skip>true</bench.skip>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
   </properties>
 
@@ -120,9 +121,21 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <properties>
+        <bench.skip>false</bench.skip>
+      </properties>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- A profile, so that a user's build skips the formatter and the linters. -->
     <profile>
       <id>checks</id>
+      <modules>
+        <module>bench</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -1,0 +1,62 @@
+package org.swarmpca.bench;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs the benchmarks and prints each one's table as Markdown. */
+@Command(name = "bin/bench", mixinStandardHelpOptions = true)
+public final class Bench implements Callable<Integer> {
+  private static final Map<String, Section> SECTIONS = new LinkedHashMap<>();
+
+  static {
+    SECTIONS.put("search", SearchBench::refined);
+    SECTIONS.put("paper", SearchBench::papersClaims);
+    SECTIONS.put("kernels", KernelBench::run);
+    SECTIONS.put("process", ProcessBench::run);
+  }
+
+  @FunctionalInterface
+  interface Section {
+    void run(Setup setup) throws Exception;
+  }
+
+  @Parameters(paramLabel = "SECTION", description = "The sections to run (default: all).")
+  private @Nullable List<String> sections;
+
+  @Option(names = "--data", paramLabel = "DIR", description = "Holds the data that is not bundled.")
+  private @Nullable Path data;
+
+  @Option(names = "--seeds", paramLabel = "N", description = "Runs of each case (default: 100).")
+  private int seeds = 100;
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Bench()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws Exception {
+    List<String> chosen = sections == null ? List.copyOf(SECTIONS.keySet()) : sections;
+    if (!SECTIONS.keySet().containsAll(chosen) || seeds < 1) {
+      System.err.println("Give 1 or more seeds, and sections from " + SECTIONS.keySet());
+      return 2;
+    }
+    System.out.printf(
+        "Java %s, %s cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    var setup = new Setup(Path.of(System.getProperty("root", ".")), data, seeds);
+    for (var section : SECTIONS.entrySet()) {
+      if (chosen.contains(section.getKey())) {
+        System.out.printf("%n## %s%n", section.getKey());
+        section.getValue().run(setup);
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,79 @@
+package org.swarmpca.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.Spread;
+
+/** Whole commands as a user types them, from the start of the process to its end. */
+final class ProcessBench {
+  private record Timed(double millis, JsonNode result) {}
+
+  private ProcessBench() {}
+
+  static void run(Setup setup) throws IOException, InterruptedException {
+    Table.heading("Command", "Heap", "Time");
+    real(setup, "bfi", 5);
+    real(setup, "spi", 27);
+    for (int rows : new int[] {250_000, 500_000, 1_000_000}) {
+      planted(setup, rows, 5, 20, "0.3", "256m");
+    }
+    planted(setup, 3000, 20, 100, "0.05", "1g");
+  }
+
+  private static void real(Setup setup, String name, int components)
+      throws IOException, InterruptedException {
+    Optional<Path> file = setup.file(name);
+    if (file.isPresent()) {
+      double[] millis = new double[7];
+      for (int i = 0; i < millis.length; i++) {
+        millis[i] = fit(setup, file.get(), components, "256m").millis();
+      }
+      Table.row(
+          "fit " + name + " -q " + components, "256m", Table.time(Spread.of(millis).median()));
+    }
+  }
+
+  private static void planted(
+      Setup setup, int rows, int components, int size, String noise, String heap)
+      throws IOException, InterruptedException {
+    Path file = Files.createTempFile("swarmpca-bench-", ".csv");
+    try {
+      String sizes = String.join(",", Collections.nCopies(components, Integer.toString(size)));
+      var generate = List.of("generate", "--rows", "" + rows, "--sizes", sizes, "--noise", noise);
+      setup.swarmpca(heap, generate).redirectOutput(file.toFile()).start().waitFor();
+      Timed timed = fit(setup, file, components, heap);
+      JsonNode found = timed.result().path("assignment");
+      boolean recovered =
+          IntStream.range(0, found.size())
+              .allMatch(j -> found.get(j).equals(found.get(j / size * size)));
+      Table.row(
+          "fit of %,d × %,d, %s planted components, %s"
+              .formatted(rows, found.size(), components, recovered ? "recovered" : "not recovered"),
+          heap,
+          Table.time(timed.millis()));
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static Timed fit(Setup setup, Path file, int components, String heap)
+      throws IOException, InterruptedException {
+    long started = System.nanoTime();
+    Process process =
+        setup
+            .swarmpca(heap, List.of("fit", file.toString(), "-q", "" + components, "--json"))
+            .start();
+    byte[] out = process.getInputStream().readAllBytes();
+    if (process.waitFor() != 0) {
+      throw new IOException("fit failed on " + file);
+    }
+    return new Timed((double) (System.nanoTime() - started) / 1e6, Json.MAPPER.readTree(out));
+  }
+}

@@ -1,0 +1,134 @@
+package org.swarmpca.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import org.swarmpca.analysis.Study;
+import org.swarmpca.model.Moments;
+import org.swarmpca.model.Scaling;
+import org.swarmpca.search.Method;
+import org.swarmpca.search.Search;
+import org.swarmpca.search.Settings;
+import org.swarmpca.search.Solution;
+import org.swarmpca.server.report.Spread;
+import org.swarmpca.simulate.Generator;
+import org.swarmpca.table.Dataset;
+
+/** How often, and how soon, the searches reach the best fit known. */
+final class SearchBench {
+  private record Case(String file, int components, Scaling scaling, double bestKnown) {
+    Case(String file, int components, double bestKnown) {
+      this(file, components, Scaling.STANDARDIZE, bestKnown);
+    }
+
+    Settings settings() {
+      return Settings.of(components).withScaling(scaling);
+    }
+  }
+
+  private static final Case GSE = new Case("gse-paper", 3, Scaling.NONE, 0.028205085);
+  private static final Case BFI = new Case("bfi", 5, 0.5050759804);
+  private static final List<Case> CASES =
+      List.of(
+          GSE,
+          BFI,
+          new Case("bfi", 8, 0.4019608007),
+          new Case("holzinger", 5, 0.4479047395),
+          new Case("sonar", 8, 0.3821660411),
+          new Case("msq", 10, 0.3954537933),
+          new Case("spi", 5, 0.7173674980),
+          new Case("spi", 27, 0.4014876768),
+          new Case("gasoline", 6, 0.0823330455),
+          new Case("nmr", 10, 0.6527350716),
+          new Case("nmr", 20, 0.5588745539),
+          new Case("dna", 12, 0.8626413783));
+
+  private SearchBench() {}
+
+  static void refined(Setup setup) {
+    Table.heading("Data", "Q", "Successes", "Median", "Worst", "Lowest fit");
+    for (Case each : CASES) {
+      setup
+          .file(each.file())
+          .ifPresent(
+              file -> {
+                Study study = repeat(Dataset.read(file).moments(), each.settings(), setup.seeds());
+                Spread millis = Spread.ofMillis(study.times(0));
+                Table.row(
+                    each.file(),
+                    each.components(),
+                    successes(study, each.bestKnown()),
+                    Table.time(millis.median()),
+                    Table.time(millis.most()),
+                    "%.10f".formatted(study.bestFit())
+                        + (study.bestFit() < each.bestKnown() - 1e-8 ? " (a record)" : ""));
+              });
+    }
+  }
+
+  static void papersClaims(Setup setup) {
+    Table.heading("Data", "Method", "Successes", "Median");
+    simulated(setup, 100, 4, 3, 1);
+    simulated(setup, 200, 50, 70, 80);
+    for (Case each : List.of(GSE, BFI)) {
+      setup
+          .file(each.file())
+          .ifPresent(
+              file ->
+                  compare(
+                      setup,
+                      each.file(),
+                      Dataset.read(file).moments(),
+                      each.settings(),
+                      each.bestKnown(),
+                      500,
+                      30));
+    }
+  }
+
+  private static void simulated(Setup setup, int rows, int... sizes) {
+    Generator generator = Generator.of(sizes, 0, 1);
+    Moments moments = Moments.ofRows(generator.variables(), generator.nextRows(rows));
+    double planted = Solution.of(moments, Scaling.CENTER, generator.planted()).fit();
+    String name = rows + " × " + generator.variables().size();
+    compare(setup, name, moments, Settings.of(3).withScaling(Scaling.CENTER), planted, 50, 10);
+  }
+
+  /** Each method at its defaults, and the paper's swarm at the size the paper gave it. */
+  private static void compare(
+      Setup setup,
+      String name,
+      Moments moments,
+      Settings base,
+      double best,
+      int particles,
+      int iterations) {
+    Settings swarm = base.withMethod(Method.CBPSO);
+    Settings asPublished = swarm.with("particles", particles).with("iterations", iterations);
+    for (Settings settings : List.of(asPublished, swarm, base.withMethod(Method.DPCA), base)) {
+      String size = " %.0f × %.0f".formatted(settings.get("particles"), settings.get("iterations"));
+      Study study = repeat(moments, settings, setup.seeds());
+      Table.row(
+          name,
+          settings.method() + (settings.method() == Method.CBPSO ? size : ""),
+          successes(study, best),
+          Table.time(Spread.ofMillis(study.times(0)).median()));
+    }
+  }
+
+  private static Study repeat(Moments moments, Settings settings, int seeds) {
+    // A second of searching under other seeds, for the compiler.
+    Search.run(
+        moments, settings.withSeed(0).with("restarts", 100_000).with("timeLimit", 1), () -> false);
+    Study study = Study.of(moments, List.of(settings));
+    while (study.rounds() < seeds) {
+      study.runRound(() -> false);
+    }
+    return study;
+  }
+
+  private static String successes(Study study, double best) {
+    return Arrays.stream(study.fits(0)).filter(fit -> fit <= best + 1e-8).count()
+        + " of "
+        + study.rounds();
+  }
+}

@@ -1,0 +1,33 @@
+package org.swarmpca.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where the benchmarks find the checkout and the data, and how many runs they make. */
+record Setup(Path root, @Nullable Path data, int seeds) {
+  /** A sample or a file in the data folder. Says so if there is neither. */
+  Optional<Path> file(String name) {
+    Optional<Path> found =
+        Stream.concat(Stream.of(root.resolve("samples")), Stream.ofNullable(data))
+            .map(folder -> folder.resolve(name + ".csv"))
+            .filter(Files::exists)
+            .findFirst();
+    if (found.isEmpty()) {
+      System.err.println("Skipped " + name + ".csv: give its folder with --data.");
+    }
+    return found;
+  }
+
+  /** The command a user would type, with these arguments and this heap. */
+  ProcessBuilder swarmpca(String heap, List<String> arguments) {
+    var command =
+        Stream.concat(Stream.of(root.resolve("bin/swarmpca").toString()), arguments.stream());
+    var builder = new ProcessBuilder(command.toList());
+    builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
+    return builder.redirectError(ProcessBuilder.Redirect.DISCARD);
+  }
+}
