@@ -57,8 +57,8 @@ public final class Dataset {
   }
 
   private static Dataset interpret(Path file, ReadOptions options) throws IOException {
-    List<String> warnings = new ArrayList<>();
-    Source source = DelimitedSource.of(TextFile.of(file, warnings), warnings);
+    Source source = Source.open(file, null, null, null);
+    List<String> warnings = new ArrayList<>(source.warnings());
     Header header = Header.of(source, warnings);
     String name = options.name().orElse(String.valueOf(file.getFileName()));
 

@@ -9,23 +9,23 @@ import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.BadInputException;
 
 /** The rows of a text file whose cells are separated by commas, tabs or semicolons. */
-record DelimitedSource(TextFile file, char separator) implements Source {
+record DelimitedSource(TextFile file, char mark, List<String> warnings) implements Source {
   private static final int SAMPLE_ROWS = 20;
 
   /** Takes the separator that splits most of the first rows. */
   static DelimitedSource of(TextFile file, List<String> warnings) throws IOException {
-    var best = new DelimitedSource(file, ',');
+    var best = new DelimitedSource(file, ',', warnings);
     int most = Math.max(1, best.splitRows());
     // Commas lose a tie: beside another separator they are decimal marks or punctuation.
     for (char separator : new char[] {';', '\t'}) {
-      var candidate = new DelimitedSource(file, separator);
+      var candidate = new DelimitedSource(file, separator, warnings);
       int split = candidate.splitRows();
       if (split >= most) {
         best = candidate;
         most = split;
       }
     }
-    if (best.separator == ';') {
+    if (best.mark == ';') {
       // Where semicolons are the custom, 1.234 may mean 1234.
       warnings.add("Cells are separated by semicolons; any point was read as a decimal point.");
     }
@@ -48,10 +48,25 @@ record DelimitedSource(TextFile file, char separator) implements Source {
   }
 
   @Override
+  public String format() {
+    return "text";
+  }
+
+  @Override
+  public String separator() {
+    return mark == ',' ? "comma" : mark == ';' ? "semicolon" : "tab";
+  }
+
+  @Override
+  public String encoding() {
+    return file.charset().name();
+  }
+
+  @Override
   public Cursor open() throws IOException {
     return new CsvCursor(
         CsvReader.builder()
-            .fieldSeparator(separator)
+            .fieldSeparator(mark)
             .allowExtraFields(true)
             .allowMissingFields(true)
             .build(new CsvRowHandler(), file.open()));

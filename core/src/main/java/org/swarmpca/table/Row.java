@@ -1,6 +1,7 @@
 package org.swarmpca.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -9,15 +10,19 @@ import java.util.stream.IntStream;
  * Immutable.
  */
 final class Row {
+  private static final BitSet UNTYPED = new BitSet(0);
+
   private final long line;
   private final char[] text;
   // Cell j runs from bounds[j] to bounds[j + 1].
   private final int[] bounds;
+  private final BitSet typed;
 
-  private Row(long line, char[] text, int[] bounds) {
+  private Row(long line, char[] text, int[] bounds, BitSet typed) {
     this.line = line;
     this.text = text;
     this.bounds = bounds;
+    this.typed = typed;
   }
 
   /** The line of the file on which the row starts, counted from 1. */
@@ -54,11 +59,27 @@ final class Row {
     return column < width() ? Cells.number(text, bounds[column], bounds[column + 1]) : Double.NaN;
   }
 
+  /** Whether the format stored a number here, so that its text has a point and no grouping. */
+  boolean typed(int column) {
+    return typed.get(column);
+  }
+
   /** Collects cells for one row after another. */
   static final class Builder {
     private char[] text = new char[1024];
     private int[] bounds = new int[64];
     private int width;
+    private final BitSet typed = new BitSet();
+
+    void add(String cell) {
+      add(cell.toCharArray(), 0, cell.length());
+    }
+
+    /** Adds a cell that the format stored as a number. */
+    void addTyped(String number) {
+      typed.set(width);
+      add(number);
+    }
 
     void add(char[] cell, int from, int to) {
       int start = bounds[width];
@@ -80,7 +101,13 @@ final class Row {
 
     /** Ends this row and starts the next. */
     Row build(long line) {
-      var row = new Row(line, Arrays.copyOf(text, characters()), Arrays.copyOf(bounds, width + 1));
+      var row =
+          new Row(
+              line,
+              Arrays.copyOf(text, characters()),
+              Arrays.copyOf(bounds, width + 1),
+              typed.isEmpty() ? UNTYPED : (BitSet) typed.clone());
+      typed.clear();
       width = 0;
       return row;
     }

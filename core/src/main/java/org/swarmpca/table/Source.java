@@ -2,12 +2,57 @@ package org.swarmpca.table;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of cells that can be read more than once: all that later stages know of a file format. */
 interface Source {
+  /** Recognises the file by its content, never its name. What is null is detected. */
+  static Source open(
+      Path file, @Nullable String sheet, @Nullable String separator, @Nullable String encoding)
+      throws IOException {
+    List<String> warnings = new ArrayList<>();
+    return DelimitedSource.of(TextFile.of(file, warnings), warnings);
+  }
+
   /** Starts again at the first row. */
   Cursor open() throws IOException;
+
+  /** One of "text", "xlsx" and "sav". */
+  String format();
+
+  /** A workbook's sheets, in its order. */
+  default List<String> sheets() {
+    return List.of();
+  }
+
+  default @Nullable String sheet() {
+    return null;
+  }
+
+  /** A text file's separator: "comma", "semicolon", "tab", "pipe", "space" or one character. */
+  default @Nullable String separator() {
+    return null;
+  }
+
+  default @Nullable String encoding() {
+    return null;
+  }
+
+  /** What was assumed, in sentences for the user. Complete only after a pass to the end. */
+  List<String> warnings();
+
+  /** The columns, if the format describes them. The rows are then data alone, with no header. */
+  default List<Declared> declared() {
+    return List.of();
+  }
+
+  /** A column as its file describes it. Cells that the file calls missing arrive empty. */
+  record Declared(
+      String name, @Nullable String label, Map<Double, String> valueLabels, boolean text) {}
 
   /** One pass over the rows. */
   interface Cursor extends Closeable {
