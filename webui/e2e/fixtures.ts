@@ -36,7 +36,7 @@ function dashboard(page) {
     },
     async upload(name, text) {
       const chooser = page.waitForEvent("filechooser");
-      await button("Upload CSV").click();
+      await button("Upload").click();
       await (await chooser).setFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
     },
     async result() {

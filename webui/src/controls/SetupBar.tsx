@@ -18,7 +18,7 @@ function UploadButton(): JSX.Element {
   return (
     <>
       <button type="button" class="upload" title="Or drop a file anywhere" onClick={() => picker.current?.click()}>
-        <Icon name="upload" /> Upload CSV
+        <Icon name="upload" /> Upload
       </button>
       <input ref={picker} type="file" hidden onChange={(event) => picked(event.currentTarget)} />
     </>
@@ -36,10 +36,10 @@ export function SetupBar(): JSX.Element | null {
   };
   return (
     <section class="setup" aria-labelledby="setup-title">
-      <p id="setup-title">
-        <Icon name="restart" /> These start a new run
-      </p>
       <div class="data-fields">
+        <p id="setup-title">
+          <Icon name="restart" /> These start a new run
+        </p>
         <SelectField
           label="Data"
           value={now?.dataset}

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { IconButton } from "../controls/Icon";
 import { SetupBar } from "../controls/SetupBar";
-import { Watch } from "../watch/Watch";
 import { DropZone } from "./DropZone";
 import { Notices } from "./Notices";
+import { CurrentView, Tabs } from "./Tabs";
 
 function switchTheme(): void {
   const { dataset } = document.documentElement;
@@ -20,10 +20,13 @@ export function App(): JSX.Element {
           <h1>swarmpca</h1>
           <p>Disjoint PCA by particle swarm</p>
         </div>
+        <Tabs />
         <SetupBar />
-        <IconButton icon="theme" label="Switch between light and dark" onClick={switchTheme} />
+        <div class="actions">
+          <IconButton icon="theme" label="Switch between light and dark" onClick={switchTheme} />
+        </div>
       </header>
-      <Watch />
+      <CurrentView />
       <Notices />
       <DropZone />
     </>

@@ -1,0 +1,13 @@
+import type { ComponentType } from "preact";
+import { Watch } from "../watch/Watch";
+
+export interface View {
+  /** The address is `#name`. */
+  name: string;
+  label: string;
+  /** Every view but Watch is an `import()` of a module that imports its own style sheet and renders a `main`. */
+  content: { ready: ComponentType } | { load(): Promise<ComponentType> };
+}
+
+/** The tabs, in order. */
+export const VIEWS: readonly [View, ...View[]] = [{ name: "watch", label: "Watch", content: { ready: Watch } }];
