@@ -11,13 +11,15 @@ final class Descent {
   private static final int MOST_SWEEPS = 200;
 
   private final Draft draft;
+  private final Pins pins;
   // Two components that the last sweep left alone have nothing new to offer each other.
   private final boolean[] stirred;
   private final boolean[] open;
   private final int[] openList;
   private final int[] all;
 
-  Descent(Draft draft) {
+  Descent(Draft draft, Pins pins) {
+    this.pins = pins;
     this.draft = draft;
     int components = draft.sizes.length;
     stirred = new boolean[components];
@@ -39,9 +41,6 @@ final class Descent {
    * descends. Single moves cannot do this, since every step on the way loses.
    */
   void reseed(SplittableRandom random) {
-    if (all.length == 1 || all.length == draft.assignment.length) {
-      return;
-    }
     int dissolved = random.nextInt(all.length);
     int rival = random.nextInt(all.length);
     if (random.nextBoolean() && draft.values[rival] < draft.values[dissolved]) {
@@ -49,6 +48,9 @@ final class Descent {
     }
     int first = spareVariable(random);
     int second = spareVariable(random);
+    if (all.length == 1 || first < 0) {
+      return;
+    }
     int founder = unexplained(first) > unexplained(second) ? first : second;
 
     if (draft.assignment[founder] != dissolved) {
@@ -59,19 +61,27 @@ final class Descent {
     put(founder, dissolved);
     for (int orphan : orphans) {
       if (orphan != founder) {
-        int home = bestHome(orphan, dissolved, 0, all, all.length);
+        int home = pins.holds(orphan) ? -1 : bestHome(orphan, dissolved, 0, all, all.length);
         put(orphan, home < 0 ? dissolved : home);
       }
     }
     sweepUntilStill();
   }
 
+  /** A random variable that can leave its component, or −1 if none can. */
   private int spareVariable(SplittableRandom random) {
-    int variable = random.nextInt(draft.assignment.length);
-    while (draft.sizes[draft.assignment[variable]] == 1) {
-      variable = (variable + 1) % draft.assignment.length;
+    int variables = draft.assignment.length;
+    int start = random.nextInt(variables);
+    for (int offset = 0; offset < variables; offset++) {
+      if (movable((start + offset) % variables)) {
+        return (start + offset) % variables;
+      }
     }
-    return variable;
+    return -1;
+  }
+
+  private boolean movable(int variable) {
+    return draft.sizes[draft.assignment[variable]] > 1 && !pins.holds(variable);
   }
 
   private double unexplained(int variable) {
@@ -94,7 +104,7 @@ final class Descent {
       }
       for (int j = 0; j < draft.assignment.length; j++) {
         int home = draft.assignment[j];
-        if (draft.sizes[home] > 1) {
+        if (movable(j)) {
           double toBeat = Math.max(0, draft.loss(j)) + LEAST_GAIN * unit + 1e-12;
           int target =
               open[home]

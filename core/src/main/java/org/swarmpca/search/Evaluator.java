@@ -11,9 +11,9 @@ final class Evaluator {
   private final BlockSolver solver;
   private final double[] vector;
 
-  Evaluator(Gram gram, int components) {
-    this.gram = gram;
-    this.components = components;
+  Evaluator(Problem problem) {
+    gram = problem.gram();
+    components = problem.components();
     solver = new BlockSolver(gram);
     vector = new double[gram.size()];
   }

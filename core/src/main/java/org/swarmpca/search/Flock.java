@@ -1,26 +1,81 @@
 package org.swarmpca.search;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.LabelMatching;
 
-/** The state of a swarm, whichever rule moves it: particles, their velocities and the best. */
+/** All that a search remembers between iterations, whichever {@link Rule} moves it. */
 final class Flock {
-  final List<Particle> particles = new ArrayList<>();
-  final List<Velocity> velocities = new ArrayList<>();
+  final List<Bird> birds = new ArrayList<>();
+
+  /** The fingerprints of partitions already polished. */
+  final Set<Long> polished = new HashSet<>();
+
+  final Patience patience;
+  boolean converged;
   private @Nullable Position best;
 
-  void add(Position start, Velocity velocity) {
-    particles.add(new Particle(start, start));
-    velocities.add(velocity);
+  Flock(Patience patience) {
+    this.patience = patience;
+  }
+
+  /** Cheap, since birds and positions are immutable. */
+  Flock copy() {
+    var copy = new Flock(patience.copy());
+    copy.birds.addAll(birds);
+    copy.polished.addAll(polished);
+    copy.converged = converged;
+    copy.best = best;
+    return copy;
   }
 
   void keepFirst(int count) {
-    if (count < particles.size()) {
-      particles.subList(count, particles.size()).clear();
-      velocities.subList(count, velocities.size()).clear();
+    if (count < birds.size()) {
+      birds.subList(count, birds.size()).clear();
     }
+  }
+
+  /** Forgets having settled, after a change from outside. */
+  void rouse() {
+    patience.reset();
+    converged = false;
+  }
+
+  /** Puts a solved position in place of the worst of at most {@code count} birds. */
+  void welcome(Position position, int count) {
+    keepFirst(count);
+    if (birds.size() < count) {
+      birds.add(Bird.atRest(position));
+    } else {
+      int worst = 0;
+      for (int p = 1; p < count; p++) {
+        worst = birds.get(worst).position.beats(birds.get(p).position) ? p : worst;
+      }
+      birds.set(worst, Bird.atRest(position));
+    }
+    offer(position);
+  }
+
+  /**
+   * Brings the best and every bird into line with new pins. Those use the component numbers of the
+   * best as last shown, so each bird is first renumbered to match; its memory and speed are lost.
+   */
+  void repin(Problem problem, int[] shown) {
+    var evaluator = new Evaluator(problem);
+    best = evaluator.evaluate(problem.pins().enforce(shown.clone()), null);
+    polished.clear();
+    birds.replaceAll(
+        bird -> {
+          int[] own = bird.position.assignment;
+          int[] matched =
+              LabelMatching.relabel(own, LabelMatching.match(own, shown, problem.components()));
+          return Bird.atRest(evaluator.evaluate(problem.pins().enforce(matched), null));
+        });
+    birds.forEach(bird -> offer(bird.position));
   }
 
   /** Makes a solved position the best if it is better, and says whether it was. */

@@ -1,23 +1,21 @@
 package org.swarmpca.search;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** One candidate partition in a {@link Snapshot}. Immutable. */
 public final class Particle {
-  final Position position;
-  final Position best;
+  private final Problem problem;
+  private final Position position;
+  private final double bestFit;
+  private final @Nullable Flight flight;
 
-  Particle(Position position, Position best) {
-    this.position = position;
-    this.best = best;
-  }
-
-  /** This particle after moving to {@code next}, remembering whichever place was better. */
-  Particle movedTo(Position next) {
-    return new Particle(next, next.beats(best) ? next : best);
-  }
-
-  /** This particle with both its positions at full precision. */
-  Particle solved(Evaluator evaluator) {
-    return new Particle(position, best.solved(evaluator)).movedTo(position.solved(evaluator));
+  /** The refined swarm keeps most positions rough; they are solved only when someone looks. */
+  Particle(Bird bird, Problem problem, Evaluator evaluator) {
+    this.problem = problem;
+    position = bird.position.solved(evaluator);
+    bestFit = Math.min(position.fit, bird.best.solved(evaluator).fit);
+    flight = bird.flight;
   }
 
   /** Each variable's component, in the particle's own numbering. */
@@ -37,6 +35,12 @@ public final class Particle {
 
   /** The best fit this particle remembers. */
   public double bestFit() {
-    return best.fit;
+    return bestFit;
+  }
+
+  /** The move that brought it here, unless it was just placed or is not part of a swarm. */
+  public Optional<Move> move() {
+    return Optional.ofNullable(flight)
+        .map(last -> new Move(last, problem, last.from.solved(new Evaluator(problem)).fit));
   }
 }

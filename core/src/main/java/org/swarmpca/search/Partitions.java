@@ -1,6 +1,8 @@
 package org.swarmpca.search;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.swarmpca.model.BadInputException;
 
 /** Makes assignments feasible: one component for each variable, and none left empty. */
 final class Partitions {
@@ -36,22 +38,25 @@ final class Partitions {
     }
   }
 
-  /**
-   * The paper's operator O on a row-major J × Q matrix: each variable goes to its largest entry in
-   * size, the first at a tie; an empty component takes the weakest variable of the largest.
-   */
-  static int[] nearest(double[] tentative, int components) {
+  /** For each row of a row-major J × Q matrix, its largest entry in size, the first at a tie. */
+  static int[] strongest(double[] tentative, int components) {
     int[] assignment = new int[tentative.length / components];
-    double[] strength = new double[assignment.length];
     for (int j = 0; j < assignment.length; j++) {
+      double strength = 0;
       for (int q = 0; q < components; q++) {
         double entry = Math.abs(tentative[j * components + q]);
-        if (entry > strength[j]) {
-          strength[j] = entry;
+        if (entry > strength) {
+          strength = entry;
           assignment[j] = q;
         }
       }
     }
+    return assignment;
+  }
+
+  /** The paper's operator O: an empty component then takes the weakest variable of the largest. */
+  static int[] nearest(double[] tentative, int components) {
+    int[] assignment = strongest(tentative, components);
     int[] sizes = sizes(assignment, components);
     for (int empty = 0; empty < components; empty++) {
       if (sizes[empty] > 0) {
@@ -59,8 +64,11 @@ final class Partitions {
       }
       int donor = largest(sizes);
       int weakest = -1;
+      double least = Double.POSITIVE_INFINITY;
       for (int j = 0; j < assignment.length; j++) {
-        if (assignment[j] == donor && (weakest < 0 || strength[j] < strength[weakest])) {
+        double strength = Math.abs(tentative[j * components + donor]);
+        if (assignment[j] == donor && strength < least) {
+          least = strength;
           weakest = j;
         }
       }
@@ -69,6 +77,17 @@ final class Partitions {
       sizes[donor]--;
     }
     return assignment;
+  }
+
+  /** Refuses an assignment from outside unless it is feasible. */
+  static void check(int[] assignment, int variables, int components) {
+    if (assignment.length != variables
+        || Arrays.stream(assignment).anyMatch(q -> q < 0 || q >= components)
+        || Arrays.stream(assignment).distinct().count() < components) {
+      throw new BadInputException(
+          "Give each of the %s variables one of %s components, numbered from 0 with none left empty."
+              .formatted(variables, components));
+    }
   }
 
   static int[] sizes(int[] assignment, int components) {

@@ -13,6 +13,7 @@ final class Patience {
 
   private final int longest;
   private double replacements;
+  // Iterations since the last new best, and since that or the last fresh swarm.
   private int quiet;
   private int idle;
   private boolean renewed;
@@ -21,6 +22,19 @@ final class Patience {
     boolean onlyOnePartition = components == 1 || components == variables;
     double affordable = MOST_WORK / variables / variables;
     longest = onlyOnePartition ? 1 : (int) Math.max(LEAST, Math.min(MOST, affordable));
+  }
+
+  private Patience(int longest) {
+    this.longest = longest;
+  }
+
+  Patience copy() {
+    var copy = new Patience(longest);
+    copy.replacements = replacements;
+    copy.quiet = quiet;
+    copy.idle = idle;
+    copy.renewed = renewed;
+    return copy;
   }
 
   /** Notes an iteration in which that share of the particles replaced their own best. */

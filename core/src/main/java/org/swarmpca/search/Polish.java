@@ -14,15 +14,18 @@ final class Polish {
 
   private final double[][] cells;
   private final int components;
+  private final Pins pins;
   private final Evaluator evaluator;
   private final BlockSolver solver;
   private final int[] trial;
   private final double[] vector;
 
-  Polish(Gram gram, int components, Evaluator evaluator) {
+  Polish(Problem problem) {
+    Gram gram = problem.gram();
     cells = gram.cells();
-    this.components = components;
-    this.evaluator = evaluator;
+    components = problem.components();
+    pins = problem.pins();
+    evaluator = new Evaluator(problem);
     solver = new BlockSolver(gram);
     trial = new int[gram.size()];
     vector = new double[gram.size()];
@@ -55,7 +58,7 @@ final class Polish {
 
   private int betterHome(int j, Position here, int[][] members, double[] seconds) {
     int home = here.assignment[j];
-    if (members[home].length == 1) {
+    if (members[home].length == 1 || pins.holds(j)) {
       return -1;
     }
     // The loss is least if all of j that lies off the first eigenvector lies along the second.

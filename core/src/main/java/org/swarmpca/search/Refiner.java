@@ -1,34 +1,50 @@
 package org.swarmpca.search;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.swarmpca.internal.Gram;
 
-/** One particle's move in the refined swarm. Serves one thread. */
+/** One particle's landing in the refined swarm. Serves one thread. */
 final class Refiner {
   private static final int MOST_RESEEDS = 2;
 
-  private final int components;
+  private final Problem problem;
   private final Draft draft;
   private final Descent descent;
+  private final Descent freeDescent;
 
-  Refiner(Gram gram, int components) {
-    this.components = components;
-    draft = new Draft(gram, components);
-    descent = new Descent(draft);
+  Refiner(Problem problem) {
+    this.problem = problem;
+    draft = new Draft(problem.gram(), problem.components());
+    descent = new Descent(draft, problem.pins());
+    freeDescent = new Descent(draft, problem.unpinned().pins());
   }
 
   /** A random partition, descended. */
   Position start(SplittableRandom random) {
-    int variables = draft.assignment.length;
-    descent.from(Partitions.random(variables, components, random), new double[variables]);
+    descent.from(startingAssignment(random), new double[problem.variables()]);
     return draft.position();
   }
 
-  /** Lands where the velocity leads and descends, moving on from any partition already held. */
-  Position land(Position from, Velocity velocity, Set<Long> held, SplittableRandom random) {
-    int[] assignment = velocity.land(from);
-    descent.from(assignment, velocity.tentativeLoadings(from, assignment));
+  private int[] startingAssignment(SplittableRandom random) {
+    int[] assignment = problem.randomAssignment(random);
+    Pins pins = problem.pins();
+    if (pins.isEmpty() || random.nextBoolean()) {
+      return assignment;
+    }
+    // Groups seldom form under the number their pins need, so half the starts are renumbered.
+    freeDescent.from(assignment, new double[assignment.length]);
+    return pins.enforce(pins.suit(draft.assignment));
+  }
+
+  /** Lands where the flight leads and descends, moving on from any partition already held. */
+  Position land(Flight flight, Set<Long> held, SplittableRandom random) {
+    int components = problem.components();
+    double[] tentative = flight.tentative();
+    int[] landed = problem.pins().enforce(Partitions.nearest(tentative, components));
+    double[] loadings = new double[landed.length];
+    Arrays.setAll(loadings, j -> tentative[j * components + landed[j]]);
+    descent.from(landed, loadings);
     for (int tries = 0; tries < MOST_RESEEDS && held.contains(fingerprint()); tries++) {
       descent.reseed(random);
     }
@@ -36,6 +52,6 @@ final class Refiner {
   }
 
   private long fingerprint() {
-    return Partitions.fingerprint(draft.assignment, components);
+    return Partitions.fingerprint(draft.assignment, problem.components());
   }
 }

@@ -1,5 +1,7 @@
 package org.swarmpca.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Gram;
@@ -20,19 +22,19 @@ import org.swarmpca.model.Moments;
  * }</pre>
  */
 public final class Search {
-  private final Gram gram;
-  private final Strategy strategy;
+  private final Flock flock;
+  private final List<int[]> arrivals = new ArrayList<>();
+  private Problem problem;
   private Settings settings;
   private int iteration = -1;
+  private boolean repinned;
   private @Nullable Solution best;
+  private @Nullable Rule rule;
 
-  private Search(Gram gram, Settings settings) {
-    this.gram = gram;
+  private Search(Problem problem, Settings settings, Flock flock) {
+    this.problem = problem;
     this.settings = settings;
-    strategy =
-        settings.method() == Method.DPCA
-            ? new Greedy(gram, settings.components())
-            : new Swarm(gram, settings.components());
+    this.flock = flock;
   }
 
   /**
@@ -43,7 +45,10 @@ public final class Search {
    */
   public static Search start(Moments moments, Settings settings) {
     settings.check(moments.variables().size());
-    return new Search(Gram.of(moments, settings.scaling()), settings);
+    Problem problem =
+        Problem.of(Gram.of(moments, settings.scaling()), settings.components(), settings.pins());
+    return new Search(
+        problem, settings, new Flock(new Patience(problem.variables(), problem.components())));
   }
 
   /**
@@ -92,16 +97,53 @@ public final class Search {
     if (finished()) {
       throw new IllegalStateException("The search has finished. Check finished() before a step.");
     }
-    strategy.advance(++iteration, settings, stop);
-    if (best == null || strategy.best().fit < best.fit()) {
-      best = new Solution(gram, strategy.best());
+    if (repinned && best != null) {
+      flock.repin(problem, best.assignment());
+      best = null;
     }
-    return new Snapshot(gram, iteration, settings, best, strategy.particles());
+    repinned = false;
+    for (int[] arrival : arrivals) {
+      int[] pinned =
+          problem.pins().enforce(problem.pins().isEmpty() ? arrival : problem.pins().suit(arrival));
+      flock.welcome(new Evaluator(problem).evaluate(pinned, null), settings.particles());
+    }
+    arrivals.clear();
+    rule().advance(flock, ++iteration, settings, stop);
+    if (best == null || flock.best().fit < best.fit()) {
+      best = new Solution(problem, flock.best());
+    }
+    return new Snapshot(problem, iteration, settings, best, flock.birds);
   }
 
-  /** Whether the iterations are used up or the search has converged. */
+  private Rule rule() {
+    if (rule == null) {
+      rule =
+          settings.method() == Method.DPCA
+              ? new Greedy(problem)
+              : settings.refine() ? new RefinedSwarm(problem) : new PaperSwarm(problem);
+    }
+    return rule;
+  }
+
+  /** Whether the iterations are used up or the search has {@link #settled}. */
   public boolean finished() {
-    return iteration >= settings.iterations() || strategy.settled(settings);
+    return iteration >= settings.iterations() || settled();
+  }
+
+  /** Whether the search has ended of its own accord, seeing nothing more to gain. */
+  public boolean settled() {
+    return flock.converged
+        || (settings.refine() && settings.settle() && flock.patience.exhausted());
+  }
+
+  /** An independent search in the same state, which goes on exactly as this one would. Cheap. */
+  public Search copy() {
+    var copy = new Search(problem, settings, flock.copy());
+    copy.arrivals.addAll(arrivals);
+    copy.iteration = iteration;
+    copy.repinned = repinned;
+    copy.best = best;
+    return copy;
   }
 
   /** The settings the next iteration will use. */
@@ -110,7 +152,8 @@ public final class Search {
   }
 
   /**
-   * Replaces the settings from the next iteration on. More iterations extend a finished search.
+   * Replaces the settings from the next iteration on. More iterations extend a finished search. New
+   * pins refer to the last snapshot's component numbers, and can make the best worse.
    *
    * @throws BadInputException if they are invalid, or differ in components, method, scaling or seed
    */
@@ -122,12 +165,31 @@ public final class Search {
       throw new BadInputException(
           "Components, method, scaling and seed are fixed for a search. Start a new one.");
     }
-    next.check(gram.size());
+    next.check(problem.variables());
+    if (!next.pins().equals(settings.pins())) {
+      problem = Problem.of(problem.gram(), next.components(), next.pins());
+      repinned = true;
+      flock.rouse();
+    }
     settings = next;
+    rule = null;
   }
 
   /** Makes the next iteration place every candidate afresh at random. The best is kept. */
   public void scatter() {
-    strategy.scatter();
+    flock.keepFirst(0);
+    flock.rouse();
+  }
+
+  /**
+   * Starts the next iteration with this partition in place of the worst candidate, changed as far
+   * as any pins require.
+   *
+   * @param assignment each variable's component, numbered from 0 with none left empty
+   */
+  public void inject(int[] assignment) {
+    Partitions.check(assignment, problem.variables(), problem.components());
+    arrivals.add(assignment.clone());
+    flock.rouse();
   }
 }

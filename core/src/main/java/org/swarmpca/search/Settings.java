@@ -30,6 +30,9 @@ import org.swarmpca.model.Scaling;
 public final class Settings {
   private static final Parameter[] NUMBERS = Parameters.ALL.toArray(Parameter[]::new);
 
+  // 200 MB of velocities, of which two generations are held.
+  private static final long MOST_CELLS = 25_000_000;
+
   // A weak pull would only be undone by the descent that follows it.
   private static final Map<String, Double> REFINED_DEFAULTS =
       Map.of(
@@ -43,9 +46,16 @@ public final class Settings {
   private final Scaling scaling;
   private final long seed;
   private final Map<String, Double> given;
+  private final Map<Integer, Integer> pins;
 
   private Settings(
-      int components, Method method, Scaling scaling, long seed, Map<String, Double> given) {
+      int components,
+      Method method,
+      Scaling scaling,
+      long seed,
+      Map<String, Double> given,
+      Map<Integer, Integer> pins) {
+    this.pins = pins;
     this.components = components;
     this.method = method;
     this.scaling = scaling;
@@ -55,20 +65,24 @@ public final class Settings {
 
   /** The defaults, for this many components. */
   public static Settings of(int components) {
-    return new Settings(components, Method.REFINED, Scaling.STANDARDIZE, 1, Map.of());
+    return new Settings(components, Method.REFINED, Scaling.STANDARDIZE, 1, Map.of(), Map.of());
+  }
+
+  public Settings withComponents(int components) {
+    return new Settings(components, method, scaling, seed, given, pins);
   }
 
   public Settings withMethod(Method method) {
-    return new Settings(components, method, scaling, seed, given);
+    return new Settings(components, method, scaling, seed, given, pins);
   }
 
   public Settings withScaling(Scaling scaling) {
-    return new Settings(components, method, scaling, seed, given);
+    return new Settings(components, method, scaling, seed, given, pins);
   }
 
   /** The same data, settings and seed always give the same result. */
   public Settings withSeed(long seed) {
-    return new Settings(components, method, scaling, seed, given);
+    return new Settings(components, method, scaling, seed, given, pins);
   }
 
   /**
@@ -83,7 +97,16 @@ public final class Settings {
     Parameter parameter = Names.choose("setting", NUMBERS, name);
     var changed = new HashMap<>(given);
     changed.put(parameter.key(), parameter.check(value));
-    return new Settings(components, method, scaling, seed, changed);
+    return new Settings(components, method, scaling, seed, changed, pins);
+  }
+
+  /** Fixes variables to components, both numbered from 0, in place of any earlier pins. */
+  public Settings withPins(Map<Integer, Integer> pins) {
+    return new Settings(components, method, scaling, seed, given, Map.copyOf(pins));
+  }
+
+  public Map<Integer, Integer> pins() {
+    return pins;
   }
 
   public int components() {
@@ -124,7 +147,7 @@ public final class Settings {
   }
 
   int particles() {
-    return (int) get(PARTICLES);
+    return method == Method.DPCA ? 1 : (int) get(PARTICLES);
   }
 
   int iterations() {
@@ -177,8 +200,12 @@ public final class Settings {
           "minInertia (%s) is above maxInertia (%s). Lower the first or raise the second."
               .formatted(Parameter.plain(get(MIN_INERTIA)), Parameter.plain(get(MAX_INERTIA))));
     }
-    if (method != Method.DPCA) {
-      Swarm.checkSize(particles(), variables, components);
+    long most = MOST_CELLS / ((long) variables * components);
+    if (particles() > most) {
+      throw new BadInputException(
+          ("A swarm of %s particles on %s variables and %s components needs too much memory."
+                  + " Use at most %s particles, or fewer components.")
+              .formatted(particles(), variables, components, most));
     }
   }
 }

@@ -2,22 +2,21 @@ package org.swarmpca.search;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.swarmpca.internal.Gram;
 
 /** A search as it stood after one iteration. Immutable. */
 public final class Snapshot {
-  private final Gram gram;
+  private final Problem problem;
   private final int iteration;
   private final Settings settings;
   private final Solution best;
-  private final List<Particle> particles;
+  private final List<Bird> birds;
 
-  Snapshot(Gram gram, int iteration, Settings settings, Solution best, List<Particle> particles) {
-    this.gram = gram;
+  Snapshot(Problem problem, int iteration, Settings settings, Solution best, List<Bird> birds) {
+    this.problem = problem;
     this.iteration = iteration;
     this.settings = settings;
     this.best = best;
-    this.particles = List.copyOf(particles);
+    this.birds = List.copyOf(birds);
   }
 
   /** The iteration's number; 0 is the random start. */
@@ -44,8 +43,7 @@ public final class Snapshot {
 
   /** The candidates now in play: the swarm, or greedy DPCA's only one. */
   public List<Particle> particles() {
-    // The refined swarm keeps most positions rough, and only a caller who looks pays to solve them.
-    var evaluator = new Evaluator(gram, settings.components());
-    return particles.stream().map(particle -> particle.solved(evaluator)).toList();
+    var evaluator = new Evaluator(problem);
+    return birds.stream().map(bird -> new Particle(bird, problem, evaluator)).toList();
   }
 }

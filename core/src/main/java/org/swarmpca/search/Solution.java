@@ -4,6 +4,7 @@ import cern.colt.matrix.tdouble.DoubleMatrix2D;
 import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.swarmpca.internal.Gram;
 import org.swarmpca.internal.LabelMatching;
@@ -13,7 +14,8 @@ import org.swarmpca.model.Scaling;
 
 /**
  * A partition of the variables with its loadings and fit. Immutable and canonical: components are
- * in falling order of explained variance, each signed so that its loadings sum to zero or more.
+ * in falling order of explained variance, each signed so that its loadings sum to zero or more. A
+ * component with a pinned variable keeps the number its pin gave it.
  */
 public final class Solution {
   private final Moments moments;
@@ -23,7 +25,8 @@ public final class Solution {
   private final double[] explained;
   private final double fit;
 
-  Solution(Gram gram, Position position) {
+  Solution(Problem problem, Position position) {
+    Gram gram = problem.gram();
     moments = gram.moments();
     scaling = gram.scaling();
     int components = position.eigenvalues.length;
@@ -47,9 +50,13 @@ public final class Solution {
             .toArray();
     int[] rank = new int[components];
     explained = new double[components];
-    for (int k = 0; k < components; k++) {
-      rank[order[k]] = k;
-      explained[k] = shares[order[k]];
+    int next = 0;
+    for (int q : order) {
+      while (next < components && problem.pins().claims(next)) {
+        next++;
+      }
+      rank[q] = problem.pins().claims(q) ? q : next++;
+      explained[rank[q]] = shares[q];
     }
     assignment = LabelMatching.relabel(position.assignment, rank);
     loadings = position.loadings;
@@ -62,16 +69,10 @@ public final class Solution {
    * @param assignment each variable's component, numbered from 0 with none left out
    */
   public static Solution of(Moments moments, Scaling scaling, int[] assignment) {
-    int variables = moments.variables().size();
     int components = (int) Arrays.stream(assignment).distinct().count();
-    if (assignment.length != variables
-        || Arrays.stream(assignment).anyMatch(q -> q < 0 || q >= components)) {
-      throw new BadInputException(
-          "Give each of the %s variables a component, numbered from 0 with none left empty."
-              .formatted(variables));
-    }
-    Gram gram = Gram.of(moments, scaling);
-    return new Solution(gram, new Evaluator(gram, components).evaluate(assignment, null));
+    Partitions.check(assignment, moments.variables().size(), components);
+    Problem problem = Problem.of(Gram.of(moments, scaling), components, Map.of());
+    return new Solution(problem, new Evaluator(problem).evaluate(assignment, null));
   }
 
   private static double scoreVariance(Moments moments, int[] members, double[] loadings) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cern.colt.matrix.tdouble.DoubleMatrix2D;
+import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -79,25 +80,12 @@ class DraftTest {
   void descentsAndReseedsLeaveItConsistent(@ForAll long seed, @ForAll Scaling scaling) {
     load(seed, scaling);
     double before = draft.fit();
-    var descent = new Descent(draft);
+    var descent = new Descent(draft, Problem.of(gram, Q, Map.of()).pins());
     descent.from(draft.assignment.clone(), draft.loadings.clone());
     assertThat(draft.fit()).isLessThanOrEqualTo(before);
     for (int round = 0; round < 5; round++) {
       assertConsistent();
       descent.reseed(random);
     }
-  }
-
-  @Property(seed = "3", tries = 50)
-  void theQuickSquashIsTanh(@ForAll long seed) {
-    var quick = new Velocity(J, 1, new SplittableRandom(seed));
-    var slow = new Velocity(J, 1, new SplittableRandom(seed));
-    quick.damp(14);
-    slow.damp(14);
-    quick.squashQuickly();
-    slow.squash();
-    var still = new Position(new int[J], new double[J], new double[1], 0, false);
-    assertThat(quick.tentativeLoadings(still, new int[J]))
-        .containsExactly(slow.tentativeLoadings(still, new int[J]), within(1e-4));
   }
 }

@@ -7,6 +7,7 @@ import cern.colt.matrix.tdouble.DoubleMatrix2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -58,9 +59,10 @@ class RefinedTest {
   void polishAloneLeavesNoImprovingMove(@ForAll long seed, @ForAll Scaling scaling) {
     DoubleMatrix2D data = table(seed, 20);
     Gram gram = Gram.of(TestData.moments(data), scaling);
-    var evaluator = new Evaluator(gram, 4);
+    Problem problem = Problem.of(gram, 4, Map.of());
+    var evaluator = new Evaluator(problem);
     Position start = evaluator.evaluate(Partitions.random(20, 4, new SplittableRandom(seed)), null);
-    Position end = new Polish(gram, 4, evaluator).run(start, () -> false);
+    Position end = new Polish(problem).run(start, () -> false);
     assertNoMoveImproves(end.assignment, 4, new BruteForce(new Oracle(data, scaling)));
   }
 

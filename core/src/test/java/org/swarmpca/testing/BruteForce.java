@@ -17,11 +17,19 @@ public final class BruteForce {
   }
 
   public double bestFit(int components) {
-    return bestFit(components, assignment -> true);
+    return bestFit(components, Map.of());
   }
 
-  /** The lowest fit among the partitions that {@code allowed} accepts. */
-  public double bestFit(int components, Predicate<int[]> allowed) {
+  /** The lowest fit among partitions that keep pinned variables together, or apart, as pinned. */
+  public double bestFit(int components, Map<Integer, Integer> pins) {
+    Predicate<int[]> allowed =
+        groups ->
+            pins.keySet().stream()
+                .allMatch(
+                    j ->
+                        pins.keySet().stream()
+                            .allMatch(
+                                k -> (groups[j] == groups[k]) == pins.get(j).equals(pins.get(k))));
     return extend(new int[products.rows()], 0, 0, components, allowed);
   }
 

@@ -7,7 +7,9 @@ import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.swarmpca.model.Moments;
@@ -35,6 +37,16 @@ public final class TestData {
       }
     }
     return data;
+  }
+
+  /** Random pins that leave enough variables free for every component. */
+  public static Map<Integer, Integer> pins(long seed, int variables, int components) {
+    var random = new Random(seed);
+    var pins = new HashMap<Integer, Integer>();
+    for (int left = 1 + random.nextInt(variables - components + 1); left > 0; left--) {
+      pins.put(random.nextInt(variables), random.nextInt(components));
+    }
+    return pins;
   }
 
   public static List<String> names(int count) {

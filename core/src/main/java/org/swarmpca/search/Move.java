@@ -1,0 +1,94 @@
+package org.swarmpca.search;
+
+import cern.colt.matrix.tdouble.DoubleMatrix2D;
+import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
+
+/** The numbers behind one move of a particle, in that particle's own numbering of components. */
+public final class Move {
+  /** The variables × components matrices of a move, in the order they are used. */
+  public enum Stage {
+    /** The loadings before the move. */
+    POSITION,
+    /** The loadings of the particle's own best. */
+    OWN_BEST,
+    /** The loadings of the swarm's best, or in a refined move of another particle's. */
+    ATTRACTOR,
+    OLD_VELOCITY,
+    INERTIA_TERM,
+    COGNITIVE_TERM,
+    SOCIAL_TERM,
+    /** The three terms added up. */
+    SUM,
+    /** The sum squashed into −1 to 1. */
+    VELOCITY,
+    /** Position plus velocity. */
+    TENTATIVE
+  }
+
+  private final Flight flight;
+  private final Problem problem;
+  private final double fitBefore;
+
+  Move(Flight flight, Problem problem, double fitBefore) {
+    this.flight = flight;
+    this.problem = problem;
+    this.fitBefore = fitBefore;
+  }
+
+  /** A copy of one stage's matrix. */
+  public DoubleMatrix2D matrix(Stage stage) {
+    int size = flight.velocity.length;
+    double[] cells =
+        switch (stage) {
+          case POSITION -> spread(flight.from.assignment, flight.from.loadings);
+          case OWN_BEST -> spread(flight.cognitive.assignment, flight.cognitive.loadings);
+          case ATTRACTOR -> spread(flight.social.assignment, flight.social.loadings);
+          case OLD_VELOCITY -> flight.oldVelocity;
+          case INERTIA_TERM -> flight.inertiaTerm();
+          case COGNITIVE_TERM -> flight.cognitive.addTo(new double[size]);
+          case SOCIAL_TERM -> flight.social.addTo(new double[size]);
+          case SUM -> flight.sum();
+          case VELOCITY -> flight.velocity;
+          case TENTATIVE -> flight.tentative();
+        };
+    return new DenseDoubleMatrix2D(problem.variables(), problem.components()).assign(cells);
+  }
+
+  private double[] spread(int[] assignment, double[] loadings) {
+    double[] cells = new double[flight.velocity.length];
+    for (int j = 0; j < assignment.length; j++) {
+      cells[j * problem.components() + assignment[j]] = loadings[j];
+    }
+    return cells;
+  }
+
+  /** ρ₁ for each component; in the paper's move they are all one draw. */
+  public double[] cognitiveDraws() {
+    return flight.cognitive.draws.clone();
+  }
+
+  /** ρ₂ for each component. */
+  public double[] socialDraws() {
+    return flight.social.draws.clone();
+  }
+
+  /** Each variable's component before the move. */
+  public int[] start() {
+    return flight.from.assignment.clone();
+  }
+
+  /** The fit before the move. */
+  public double startFit() {
+    return fitBefore;
+  }
+
+  /** Where each variable's tentative entry is largest in size. */
+  public int[] picked() {
+    return Partitions.strongest(flight.tentative(), problem.components());
+  }
+
+  /** That, with empty components repaired and pins applied. A refined move descends from here. */
+  public int[] landed() {
+    return problem.pins().enforce(Partitions.nearest(flight.tentative(), problem.components()));
+  }
+}

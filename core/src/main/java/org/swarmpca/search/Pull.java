@@ -1,0 +1,72 @@
+package org.swarmpca.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.swarmpca.internal.LabelMatching;
+
+/** The cognitive or the social term of a velocity: ρ · weight · (attractor − position). */
+final class Pull {
+  /** ρ for each component. */
+  final double[] draws;
+
+  // The attractor, in the moving particle's labels and signs.
+  final int[] assignment;
+  final double[] loadings;
+  private final double weight;
+  private final Position from;
+
+  private Pull(double weight, Position from, double[] draws, int[] assignment, double[] loadings) {
+    this.weight = weight;
+    this.from = from;
+    this.draws = draws;
+    this.assignment = assignment;
+    this.loadings = loadings;
+  }
+
+  /** The paper's: one draw for all components, and the attractor as it happens to be labelled. */
+  static Pull plain(double weight, Position from, Position towards, SplittableRandom random) {
+    double[] draws = new double[from.eigenvalues.length];
+    Arrays.fill(draws, random.nextDouble());
+    return new Pull(weight, from, draws, towards.assignment, towards.loadings);
+  }
+
+  /**
+   * Pairs the two positions' components and signs first, since neither means anything. With a draw
+   * for each component, a particle can adopt some of another's components and keep the rest.
+   */
+  static Pull matched(double weight, Position from, Position towards, SplittableRandom random) {
+    int components = from.eigenvalues.length;
+    double[] draws = new double[components];
+    Arrays.setAll(draws, q -> random.nextDouble());
+    if (from.fingerprint == towards.fingerprint) {
+      return new Pull(weight, from, draws, from.assignment, from.loadings);
+    }
+    int[] assignment =
+        LabelMatching.relabel(
+            towards.assignment,
+            LabelMatching.match(towards.assignment, from.assignment, components));
+    double[] agreement = new double[components];
+    for (int j = 0; j < assignment.length; j++) {
+      if (assignment[j] == from.assignment[j]) {
+        agreement[assignment[j]] += from.loadings[j] * towards.loadings[j];
+      }
+    }
+    double[] loadings = new double[assignment.length];
+    for (int j = 0; j < assignment.length; j++) {
+      loadings[j] = agreement[assignment[j]] < 0 ? -towards.loadings[j] : towards.loadings[j];
+    }
+    return new Pull(weight, from, draws, assignment, loadings);
+  }
+
+  /** Adds this term to a row-major J × Q matrix, and returns the matrix. */
+  double[] addTo(double[] cells) {
+    int components = draws.length;
+    for (int j = 0; j < assignment.length; j++) {
+      int to = assignment[j];
+      int here = from.assignment[j];
+      cells[j * components + to] += draws[to] * weight * loadings[j];
+      cells[j * components + here] -= draws[here] * weight * from.loadings[j];
+    }
+    return cells;
+  }
+}
