@@ -20,6 +20,11 @@ public record Parameter(
     }
   }
 
+  /** This parameter with a lower maximum. */
+  public Parameter upTo(double most) {
+    return new Parameter(key, label, kind, min, most, usual, help);
+  }
+
   /** Returns {@code value} if this parameter allows it. */
   public double check(double value) {
     if (value >= min && value <= max && (kind == Kind.NUMBER || value == Math.rint(value))) {

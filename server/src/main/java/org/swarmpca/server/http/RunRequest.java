@@ -10,23 +10,52 @@ import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.live.LiveSettings;
+import org.swarmpca.server.live.Plan;
+import org.swarmpca.server.live.Refusal;
 import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.PartitionJson;
+import org.swarmpca.server.store.Catalog;
+import org.swarmpca.server.store.Entry;
 
-/** The body of {@code POST /api/runs}. */
-record RunRequest(String dataset, LiveSettings settings, boolean paused) {
+/** Reads the fields that describe a search, in a request for a run or a job. */
+final class RunRequest {
   private static final String EXAMPLE = "{\"dataset\": \"bfi\", \"components\": 5}";
   private static final List<String> FIXED =
-      List.of("dataset", "components", "method", "scale", "seed", "paused");
+      List.of("dataset", "components", "method", "scale", "seed", "pins", "paused", "changes");
+  private static final Predicate<JsonNode> WHOLE =
+      value -> value.canConvertToExactIntegral() && value.canConvertToLong();
 
-  static RunRequest parse(String body) {
-    ObjectNode json = Json.readObject(body, EXAMPLE);
+  private RunRequest() {}
+
+  /** The body as an object, in which a null is the same as no field. */
+  static ObjectNode body(String text) {
+    ObjectNode json = Json.readObject(text, EXAMPLE);
     json.properties().removeIf(field -> field.getValue().isNull());
-    String dataset = field(json, "dataset", JsonNode::isTextual, "a data set's id").asText();
-    Predicate<JsonNode> whole =
-        value -> value.canConvertToExactIntegral() && value.canConvertToLong();
+    return json;
+  }
+
+  static Entry dataset(ObjectNode json, Catalog catalog) {
+    return catalog
+        .find(field(json, "dataset", JsonNode::isTextual, "a data set's id").asText())
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    404, "There is no such data set. Upload it again, or see /api/datasets."));
+  }
+
+  static Plan plan(ObjectNode json, Catalog catalog) {
+    Entry entry = dataset(json, catalog);
+    boolean paused =
+        json.has("paused")
+            && field(json, "paused", JsonNode::isBoolean, "true or false").asBoolean();
+    return new Plan(entry, settings(json, entry), json.path("changes"), paused);
+  }
+
+  /** Refuses any field that is not a run's. */
+  static LiveSettings settings(ObjectNode json, Entry entry) {
     Settings search =
         Settings.of(
-            field(json, "components", whole.and(JsonNode::canConvertToInt), "a whole number")
+            field(json, "components", WHOLE.and(JsonNode::canConvertToInt), "a whole number")
                 .asInt());
     if (json.has("method")) {
       search =
@@ -37,13 +66,14 @@ record RunRequest(String dataset, LiveSettings settings, boolean paused) {
           search.withScaling(Names.choose("scale", Scaling.values(), json.get("scale").asText()));
     }
     if (json.has("seed")) {
-      search = search.withSeed(field(json, "seed", whole, "a whole number").asLong());
+      search = search.withSeed(field(json, "seed", WHOLE, "a whole number").asLong());
     }
-    boolean paused =
-        json.has("paused")
-            && field(json, "paused", JsonNode::isBoolean, "true or false").asBoolean();
-    var defaults = new LiveSettings(search, LiveSettings.PACE.usual());
-    return new RunRequest(dataset, defaults.with(json.remove(FIXED)), paused);
+    if (json.has("pins")) {
+      search =
+          search.withPins(
+              PartitionJson.readPins(json.get("pins"), entry.data().moments().variables()));
+    }
+    return new LiveSettings(search, LiveSettings.PACE.usual()).with(json.deepCopy().remove(FIXED));
   }
 
   private static JsonNode field(

@@ -1,16 +1,21 @@
 package org.swarmpca.server.http;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.Future;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
+import java.util.function.Function;
+import org.swarmpca.server.live.Queries;
 import org.swarmpca.server.live.Refusal;
 import org.swarmpca.server.live.Runs;
 import org.swarmpca.server.live.Viewer;
+import org.swarmpca.server.report.PartitionJson;
 import org.swarmpca.server.store.Catalog;
-import org.swarmpca.server.store.Entry;
 
-/** Starting runs, fetching their results and opening their streams. */
+/** Starting runs, answering questions about them and opening their streams. */
 final class RunRoutes {
+  private static final int LONGEST_BODY = 1 << 20;
+
   private final Catalog catalog;
   private final Runs runs;
 
@@ -21,34 +26,57 @@ final class RunRoutes {
 
   void mount(Router router) {
     router.post("/api/runs").handler(this::create);
-    router.get("/api/runs/:id/result").handler(this::result);
     router.get("/api/runs/:id/stream").handler(this::stream);
+    router.get("/api/runs/:id/result").handler(context -> answer(context, Queries::result));
+    router
+        .get("/api/runs/:id/correlations")
+        .handler(context -> answer(context, Queries::correlations));
+    router.get("/api/runs/:id/frames/:iteration").handler(this::frame);
+    router.get("/api/runs/:id/frames/:iteration/particles/:particle").handler(this::particle);
+    router.post("/api/runs/:id/evaluate").handler(this::evaluate);
+  }
+
+  static Future<ObjectNode> body(RoutingContext context) {
+    return Bodies.text(
+            context.request(), LONGEST_BODY, "The request is over 1 MB. Send settings only.")
+        .map(RunRequest::body);
   }
 
   private void create(RoutingContext context) {
-    Bodies.text(
-            context.request(),
-            Viewer.LONGEST_MESSAGE,
-            "The request is over 64 kB. Send settings only.")
-        .map(RunRequest::parse)
-        .compose(this::start)
+    body(context)
+        .compose(json -> runs.start(RunRequest.plan(json, catalog)))
         .onComplete(ticket -> Replies.json(context, 201, ticket), context::fail);
   }
 
-  private Future<Runs.Ticket> start(RunRequest request) {
-    Entry entry =
-        catalog
-            .find(request.dataset())
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        404, "There is no such data set. Upload it again, or see /api/datasets."));
-    return runs.start(entry, request.settings(), request.paused());
+  private void frame(RoutingContext context) {
+    int iteration = number(context, "iteration");
+    answer(context, run -> run.frame(iteration));
   }
 
-  private void result(RoutingContext context) {
-    runs.result(context.pathParam("id"))
+  private void particle(RoutingContext context) {
+    int iteration = number(context, "iteration");
+    int particle = number(context, "particle");
+    answer(context, run -> run.particle(iteration, particle));
+  }
+
+  private void evaluate(RoutingContext context) {
+    body(context)
+        .map(json -> PartitionJson.readAssignment(json.path("assignment")))
+        .compose(assignment -> runs.ask(context.pathParam("id"), run -> run.evaluate(assignment)))
         .onComplete(json -> Replies.text(context, 200, json), context::fail);
+  }
+
+  private void answer(RoutingContext context, Function<Queries, String> question) {
+    runs.ask(context.pathParam("id"), question)
+        .onComplete(json -> Replies.text(context, 200, json), context::fail);
+  }
+
+  private static int number(RoutingContext context, String name) {
+    String text = context.pathParam(name);
+    if (!text.matches("\\d{1,9}")) {
+      throw new Refusal(400, "The " + name + " in the address must be a whole number from 0.");
+    }
+    return Integer.parseInt(text);
   }
 
   private void stream(RoutingContext context) {
@@ -56,15 +84,10 @@ final class RunRoutes {
       throw new Refusal(400, "This address is a WebSocket. Connect to it with ws://.");
     }
     String id = context.pathParam("id");
-    // Paused, because a request that has been read to its end can no longer be upgraded.
-    context.request().pause();
-    runs.find(id)
-        .compose(found -> context.request().toWebSocket())
-        .onSuccess(socket -> Viewer.attach(context.vertx().eventBus(), socket, id))
-        .onFailure(
-            failure -> {
-              context.request().resume();
-              context.fail(failure);
-            });
+    runs.require(id);
+    context
+        .request()
+        .toWebSocket()
+        .onComplete(socket -> Viewer.attach(context.vertx().eventBus(), socket, id), context::fail);
   }
 }

@@ -10,6 +10,7 @@ import io.vertx.ext.web.handler.StaticHandler;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.server.jobs.Jobs;
 import org.swarmpca.server.live.Runs;
 import org.swarmpca.server.live.Viewer;
 import org.swarmpca.server.report.Json;
@@ -22,6 +23,7 @@ public final class WebServer extends VerticleBase {
   private final Catalog catalog;
   private final Path dataDirectory;
   private @Nullable Runs runs;
+  private @Nullable Jobs jobs;
   private volatile int port;
 
   /** Port 0 in {@code address} takes any free one. */
@@ -48,22 +50,24 @@ public final class WebServer extends VerticleBase {
             .setPerMessageWebSocketCompressionSupported(false)
             .setPerFrameWebSocketCompressionSupported(false);
     runs = new Runs(vertx);
+    jobs = new Jobs(vertx);
     return vertx
         .createHttpServer(options)
-        .requestHandler(router(runs))
+        .requestHandler(router(runs, jobs))
         .listen(address.getPort(), address.getAddress().getHostAddress())
         .onSuccess(server -> port = server.actualPort());
   }
 
   @Override
   public Future<?> stop() {
-    if (runs != null) {
+    if (runs != null && jobs != null) {
+      jobs.close();
       runs.close();
     }
     return Future.succeededFuture();
   }
 
-  private Router router(Runs runs) {
+  private Router router(Runs runs, Jobs jobs) {
     Router router = Router.router(vertx);
     router
         .route()
@@ -75,6 +79,7 @@ public final class WebServer extends VerticleBase {
     router.get("/api/settings").handler(context -> Replies.text(context, 200, settings));
     new DatasetRoutes(vertx, catalog, dataDirectory).mount(router);
     new RunRoutes(catalog, runs).mount(router);
+    new JobRoutes(catalog, jobs).mount(router);
     router.routeWithRegex("/(?!api/).*").handler(WebServer::cacheRule);
     router.routeWithRegex("/(?!api/).*").handler(StaticHandler.create().setCachingEnabled(false));
     router.errorHandler(400, context -> Replies.error(context, 400, "The address is malformed."));

@@ -30,8 +30,8 @@ final class Audience {
   void join(String viewer, State state, LiveSettings settings) {
     viewers.add(viewer);
     ObjectNode snapshot = Messages.of("snapshot").setAll(about);
-    snapshot
-        .put("state", state.toString())
+    state
+        .describe(snapshot)
         .putPOJO("settings", settings.toJson())
         .putRawValue("history", array(history))
         .putRawValue("changes", array(changes))

@@ -17,8 +17,6 @@ final class Bus {
   static final String POINT = "point";
 
   enum Action {
-    PING,
-    RESULT,
     JOIN,
     LEAVE,
     COMMAND;

@@ -8,10 +8,9 @@ import java.security.MessageDigest;
 import java.util.Locale;
 import org.swarmpca.internal.Names;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.report.Json;
 
-/** A well-formed command from a viewer who holds the run's key. */
-record Command(Type type, JsonNode id, ObjectNode settings, String viewer) {
+/** A command from a viewer who holds the run's key. */
+record Command(Type type, JsonNode id, ObjectNode fields, String viewer) {
   static final String EXAMPLE = "{\"type\": \"play\", \"id\": 1, \"key\": \"...\"}";
 
   enum Type {
@@ -20,7 +19,18 @@ record Command(Type type, JsonNode id, ObjectNode settings, String viewer) {
     STEP,
     STOP,
     SCATTER,
-    TUNE;
+    TUNE,
+    INJECT,
+    PIN;
+
+    static Type named(String name) {
+      return Names.choose("command type", values(), name);
+    }
+
+    /** Whether it becomes a {@link Change}, rather than only starting or stopping the run. */
+    boolean changesSearch() {
+      return this == SCATTER || this == TUNE || this == INJECT || this == PIN;
+    }
 
     @Override
     public String toString() {
@@ -39,17 +49,11 @@ record Command(Type type, JsonNode id, ObjectNode settings, String viewer) {
       throw new BadInputException(
           "The key is missing or wrong. Send the key you got when you started this run.");
     }
-    Type type = Names.choose("command type", Type.values(), message.path("type").asText());
-    JsonNode settings = message.path("settings");
-    if (type == Type.TUNE && settings instanceof ObjectNode changes) {
-      return new Command(type, idOf(message), changes, viewer);
-    }
-    if (type == Type.TUNE) {
-      throw new BadInputException("tune needs an object of settings, such as {\"social\": 2}.");
-    }
-    if (!settings.isEmpty()) {
+    Type type = Type.named(message.path("type").asText());
+    if (type != Type.TUNE && !message.path("settings").isEmpty()) {
       throw new BadInputException(type + " takes no settings. Send them with tune.");
     }
-    return new Command(type, idOf(message), Json.object(), viewer);
+    return new Command(
+        type, idOf(message), message.retain("settings", "assignment", "pins", "id"), viewer);
   }
 }

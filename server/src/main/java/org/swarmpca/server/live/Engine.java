@@ -3,6 +3,7 @@ package org.swarmpca.server.live;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Pca;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
@@ -16,27 +17,65 @@ final class Engine {
   record Step(int iteration, Frame frame, Report report) {}
 
   private final Dataset data;
-  private final Search search;
   private final double pcaFit;
-  private final FrameWriter frames = new FrameWriter();
+  private final Timeline timeline;
+  private Search search;
+  private @Nullable Colors colors;
   private Duration searchTime = Duration.ZERO;
 
   Engine(Dataset data, Settings settings) {
     this.data = data;
     search = Search.start(data.moments(), settings);
     pcaFit = Pca.of(data.moments(), settings.scaling(), settings.components()).fit();
+    timeline = new Timeline(search, variables());
   }
 
-  Search search() {
-    return search;
+  List<String> variables() {
+    return data.moments().variables();
   }
 
-  Step step(double pace, BooleanSupplier stop) {
+  Timeline timeline() {
+    return timeline;
+  }
+
+  boolean finished() {
+    return search.finished();
+  }
+
+  boolean settled() {
+    return search.settled();
+  }
+
+  /** Refuses a script with a change that would not apply, before any of it does. */
+  void rehearse(List<Change> script) {
+    Search copy = search.copy();
+    script.forEach(change -> change.applyTo(copy, variables(), 0));
+  }
+
+  /** Applies a change and returns the settings then in force. */
+  LiveSettings apply(Change change, double pace) {
+    LiveSettings settings = change.applyTo(search, variables(), pace);
+    timeline.add(change);
+    return settings;
+  }
+
+  /**
+   * Runs one iteration. One that {@code stop} cuts short could not be replayed, so it is undone.
+   */
+  @Nullable Step step(double pace, BooleanSupplier stop) {
+    Search before = search.copy();
     long started = System.nanoTime();
     Snapshot snapshot = search.step(stop);
+    if (stop.getAsBoolean()) {
+      search = before;
+      return null;
+    }
     searchTime = searchTime.plusNanos(System.nanoTime() - started);
+    colors = Colors.after(colors, snapshot.best());
+    var moment = new Timeline.Moment(snapshot, colors, search.copy());
+    timeline.add(moment);
     var report =
         new Report(data, snapshot.settings(), snapshot.best(), pcaFit, searchTime, List.of());
-    return new Step(snapshot.iteration(), frames.write(snapshot, pace), report);
+    return new Step(snapshot.iteration(), FrameWriter.write(moment, variables(), pace), report);
   }
 }

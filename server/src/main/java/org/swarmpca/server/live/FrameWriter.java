@@ -4,15 +4,15 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.LabelMatching;
 import org.swarmpca.search.Particle;
 import org.swarmpca.search.Snapshot;
 import org.swarmpca.search.Solution;
 import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.PartitionJson;
 
-/** Turns one run's snapshots into frames, keeping each component's colour from one to the next. */
+/** Turns an iteration into a frame. */
 final class FrameWriter {
   private static final int MOST_ASSIGNMENT_CELLS = 20_000;
 
@@ -22,42 +22,31 @@ final class FrameWriter {
 
   record Point(int iteration, double best, double low, double median, double high) {}
 
-  private int @Nullable [] colorOfVariable;
+  private FrameWriter() {}
 
-  Frame write(Snapshot snapshot, double pace) {
+  static Frame write(Timeline.Moment moment, List<String> variables, double pace) {
+    Snapshot snapshot = moment.snapshot();
     Solution best = snapshot.best();
+    List<Particle> particles = snapshot.particles();
     ObjectNode json = Json.object().put("type", "frame").put("iteration", snapshot.iteration());
     json.putNull("inertia");
     snapshot.inertia().ifPresent(inertia -> json.put("inertia", inertia));
     json.set("settings", new LiveSettings(snapshot.settings(), pace).toJson());
-    json.putObject("best")
-        .put("fit", best.fit())
-        .putPOJO("assignment", best.assignment())
-        .putPOJO("loadings", best.loadings())
-        .putPOJO("explained", best.explained())
-        .putPOJO("colors", colors(best));
-    json.putPOJO("particles", dots(snapshot));
-    return new Frame(Json.write(json), Json.write(point(snapshot)));
+    json.set("pins", PartitionJson.pins(snapshot.settings().pins(), variables));
+    json.set("best", PartitionJson.solution(best).putPOJO("colors", moment.colors().ofComponent));
+    json.putPOJO("particles", dots(particles, best));
+    return new Frame(Json.write(json), Json.write(point(snapshot, particles)));
   }
 
-  private int[] colors(Solution best) {
-    int[] colors =
-        colorOfVariable == null
-            ? IntStream.range(0, best.components()).toArray()
-            : LabelMatching.match(best.assignment(), colorOfVariable, best.components());
-    colorOfVariable = LabelMatching.relabel(best.assignment(), colors);
-    return colors;
-  }
-
-  private static List<Dot> dots(Snapshot snapshot) {
-    int components = snapshot.best().components();
-    int[] best = snapshot.best().assignment();
-    boolean small = snapshot.particles().size() * best.length <= MOST_ASSIGNMENT_CELLS;
-    var map = new SwarmMap(snapshot.best());
+  private static List<Dot> dots(List<Particle> particles, Solution solution) {
+    int components = solution.components();
+    int[] best = solution.assignment();
+    var map = new SwarmMap(solution);
     var dots = new ArrayList<Dot>();
-    for (Particle particle : snapshot.particles()) {
+    for (Particle particle : particles) {
       int[] own = particle.assignment();
       SwarmMap.Point place = map.place(own, particle.loadings());
+      boolean small = (dots.size() + 1) * best.length <= MOST_ASSIGNMENT_CELLS;
       int[] matched =
           small ? LabelMatching.relabel(own, LabelMatching.match(own, best, components)) : null;
       dots.add(
@@ -67,8 +56,8 @@ final class FrameWriter {
     return dots;
   }
 
-  private static Point point(Snapshot snapshot) {
-    double[] fits = snapshot.particles().stream().mapToDouble(Particle::fit).sorted().toArray();
+  private static Point point(Snapshot snapshot, List<Particle> particles) {
+    double[] fits = particles.stream().mapToDouble(Particle::fit).sorted().toArray();
     int tenth = fits.length / 10;
     double median = (fits[(fits.length - 1) / 2] + fits[fits.length / 2]) / 2;
     return new Point(

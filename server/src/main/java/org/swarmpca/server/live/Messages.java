@@ -21,10 +21,6 @@ final class Messages {
   }
 
   static String status(State state) {
-    ObjectNode status = of("status").put("state", state.toString());
-    if (state == State.FAILED) {
-      status.put("message", "The search broke down; the server's log says why. Start a new run.");
-    }
-    return Json.write(status);
+    return Json.write(state.describe(of("status")));
   }
 }

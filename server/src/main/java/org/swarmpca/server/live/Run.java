@@ -1,7 +1,6 @@
 package org.swarmpca.server.live;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.Vertx;
@@ -14,9 +13,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.search.Search;
 import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.Report;
 
 /**
  * Steers one search from the event loop. Each iteration is a worker task and the next waits on a
@@ -30,12 +27,11 @@ final class Run {
   private final WorkerExecutor workers;
   private final String key;
   private final Engine engine;
-  private final Search search;
+  private final Steering steering;
   private final Audience audience;
   private final Queue<Command> commands = new ArrayDeque<>();
   private final AtomicBoolean cutShort = new AtomicBoolean();
   private Engine.Step latest;
-  private LiveSettings settings;
   private State state = State.PAUSED;
   private boolean stepping;
   private long stepStarted = System.nanoTime();
@@ -47,20 +43,20 @@ final class Run {
       String key,
       Engine engine,
       Engine.Step first,
-      double pace,
-      Audience audience) {
+      Audience audience,
+      Steering steering) {
     this.vertx = vertx;
     this.workers = workers;
     this.key = key;
     this.engine = engine;
     this.audience = audience;
-    search = engine.search();
+    this.steering = steering;
     latest = first;
-    settings = new LiveSettings(search.settings(), pace);
   }
 
-  void play() {
-    enter(State.RUNNING);
+  void begin(boolean paused) {
+    enter(paused ? State.PAUSED : State.RUNNING);
+    iterated();
     proceed();
   }
 
@@ -68,7 +64,7 @@ final class Run {
   void close() {
     commands.clear();
     cutShort.set(true);
-    state = State.FINISHED;
+    state = State.STOPPED;
     vertx.cancelTimer(timer);
   }
 
@@ -77,12 +73,12 @@ final class Run {
     return audience.isEmpty() && state != State.RUNNING;
   }
 
-  Report report() {
-    return latest.report();
+  Queries queries() {
+    return new Queries(latest.report(), engine.timeline(), steering.settings().pace());
   }
 
   void join(String viewer) {
-    audience.join(viewer, state, settings);
+    audience.join(viewer, state, steering.settings());
   }
 
   void leave(String viewer) {
@@ -120,7 +116,8 @@ final class Run {
       }
     }
     if (!stepping && state == State.RUNNING) {
-      double interval = settings.pace() == 0 ? 0 : 1000 / settings.pace();
+      double pace = steering.settings().pace();
+      double interval = pace == 0 ? 0 : 1000 / pace;
       long wait = Math.round(interval - (double) (System.nanoTime() - stepStarted) / 1e6);
       if (wait < 1) {
         iterate(null);
@@ -146,56 +143,40 @@ final class Run {
         iterate(command);
         return;
       }
-      case STOP -> enter(State.FINISHED);
-      case SCATTER -> {
-        requireUnfinished();
-        search.scatter();
-        announce(command, settings);
-      }
+      case STOP -> enter(state.finished() ? state : State.STOPPED);
       case TUNE -> tune(command);
+      case SCATTER, INJECT, PIN -> {
+        requireUnfinished();
+        steering.steer(new Change(latest.iteration(), command.type(), command.fields()));
+      }
     }
     audience.tell(command.viewer(), Messages.ack(command.id()));
   }
 
   private void tune(Command command) {
-    boolean wasOver = search.finished();
-    LiveSettings before = settings;
-    LiveSettings next = before.with(command.settings());
-    search.tune(next.search());
-    settings = next;
-    announce(command, before);
-    if (search.finished()) {
-      enter(State.FINISHED);
-    } else if (state == State.FINISHED
-        && (wasOver || command.settings().has(Parameters.ITERATIONS.key()))) {
+    boolean wasOver = engine.finished();
+    steering.steer(new Change(latest.iteration(), command.type(), command.fields()));
+    boolean reopens = wasOver || command.fields().path("settings").has(Parameters.ITERATIONS.key());
+    if (engine.finished()) {
+      finish();
+    } else if (state.finished() && reopens) {
       enter(State.PAUSED);
     }
   }
 
-  private void announce(Command command, LiveSettings before) {
-    ObjectNode was = before.toJson();
-    ObjectNode now = settings.toJson();
-    ObjectNode change =
-        Messages.of("change")
-            .put("command", command.type().toString())
-            .put("iteration", latest.iteration());
-    ArrayNode changed = change.putArray("changed");
-    for (var field : now.properties()) {
-      if (!field.getValue().equals(was.get(field.getKey()))) {
-        changed.add(field.getKey());
-      }
-    }
-    String message = Json.write(change.set("settings", now));
-    boolean searchChanged = changed.size() > (before.pace() == settings.pace() ? 0 : 1);
-    if (searchChanged || command.type() == Command.Type.SCATTER) {
-      audience.record(message);
-    } else if (!changed.isEmpty()) {
-      audience.tellAll(message);
+  private void iterated() {
+    steering.followScript(latest.iteration());
+    if (engine.finished()) {
+      finish();
     }
   }
 
+  private void finish() {
+    enter(state.finished() ? state : engine.settled() ? State.SETTLED : State.COMPLETED);
+  }
+
   private void requireUnfinished() {
-    if (state == State.FINISHED) {
+    if (state.finished()) {
       throw new BadInputException(
           "This run has finished. Tune iterations upwards to extend it, or start a new one.");
     }
@@ -204,20 +185,20 @@ final class Run {
   private void iterate(@Nullable Command asked) {
     stepping = true;
     stepStarted = System.nanoTime();
-    double pace = settings.pace();
+    double pace = steering.settings().pace();
     // Unordered, or one run's iteration would queue behind every other's.
     workers
         .executeBlocking(() -> engine.step(pace, cutShort::get), false)
         .onComplete(step -> stepped(step, asked), failure -> failed(failure, asked));
   }
 
-  private void stepped(Engine.Step step, @Nullable Command asked) {
+  private void stepped(Engine.@Nullable Step step, @Nullable Command asked) {
     stepping = false;
     cutShort.set(false);
-    latest = step;
-    audience.showAll(step.frame());
-    if (search.finished()) {
-      enter(State.FINISHED);
+    if (step != null) {
+      latest = step;
+      audience.showAll(step.frame());
+      iterated();
     }
     if (asked != null) {
       audience.tell(asked.viewer(), Messages.ack(asked.id()));

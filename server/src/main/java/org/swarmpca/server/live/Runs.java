@@ -6,16 +6,15 @@ import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
 import io.vertx.core.eventbus.Message;
 import io.vertx.core.eventbus.MessageConsumer;
-import io.vertx.core.eventbus.ReplyException;
-import io.vertx.core.eventbus.ReplyFailure;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.PartitionJson;
 import org.swarmpca.server.report.Report;
-import org.swarmpca.server.report.ResultJson;
-import org.swarmpca.server.store.Entry;
 import org.swarmpca.server.store.Tokens;
 
 /** Starts runs, gives each an address on the event bus, and retires them. One event loop's. */
@@ -31,6 +30,7 @@ public final class Runs {
 
   private final Vertx vertx;
   private final WorkerExecutor workers;
+  private final WorkerExecutor answerers;
   // In order of last use, so that the run retired is the one forgotten longest.
   private final Map<String, Hosted> hosted = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -38,65 +38,61 @@ public final class Runs {
     this.vertx = vertx;
     int threads = Math.max(2, Runtime.getRuntime().availableProcessors());
     workers = vertx.createSharedWorkerExecutor("swarmpca-search", threads, 1, TimeUnit.HOURS);
+    answerers = vertx.createSharedWorkerExecutor("swarmpca-queries", threads, 1, TimeUnit.HOURS);
   }
 
   /** Completes once iteration 0 exists. */
-  public Future<Ticket> start(Entry entry, LiveSettings settings, boolean paused) {
+  public Future<Ticket> start(Plan plan) {
     return workers
         .executeBlocking(
             () -> {
-              var engine = new Engine(entry.data(), settings.search());
-              return new Started(engine, engine.step(settings.pace(), () -> false));
+              var engine = new Engine(plan.entry().data(), plan.settings().search());
+              engine.rehearse(plan.script());
+              return new Started(
+                  engine, Objects.requireNonNull(engine.step(plan.settings().pace(), () -> false)));
             },
             false)
-        .map(started -> host(entry, settings, started, paused));
+        .map(started -> host(plan, started));
   }
 
-  private Ticket host(Entry entry, LiveSettings settings, Started started, boolean paused) {
+  private Ticket host(Plan plan, Started started) {
     makeRoom();
     var ticket = new Ticket(Tokens.next(), Tokens.next());
     Engine.Step first = started.first();
     var audience =
-        new Audience(vertx.eventBus(), about(ticket.id(), entry, first.report()), first.frame());
-    var run =
-        new Run(vertx, workers, ticket.key(), started.engine(), first, settings.pace(), audience);
+        new Audience(vertx.eventBus(), about(ticket.id(), plan, first.report()), first.frame());
+    var steering = new Steering(started.engine(), audience, plan.settings(), plan.script());
+    var run = new Run(vertx, workers, ticket.key(), started.engine(), first, audience, steering);
     MessageConsumer<String> inbox =
         vertx.eventBus().consumer(Bus.run(ticket.id()), message -> deliver(ticket.id(), message));
     hosted.put(ticket.id(), new Hosted(run, inbox));
-    if (!paused) {
-      run.play();
-    }
+    run.begin(plan.paused());
     return ticket;
   }
 
-  private static ObjectNode about(String id, Entry entry, Report report) {
+  private static ObjectNode about(String id, Plan plan, Report report) {
     Settings settings = report.settings();
     return Json.object()
         .put("id", id)
-        .putPOJO("dataset", entry.toJsonForViewers())
+        .putPOJO("dataset", plan.entry().toJsonForViewers())
         .put("method", settings.method().toString())
         .put("components", settings.components())
         .put("scale", settings.scaling().toString())
         .put("seed", settings.seed())
+        .putPOJO("initialSettings", plan.settings().toJson())
+        .putPOJO(
+            "initialPins", PartitionJson.pins(settings.pins(), report.data().moments().variables()))
         .put("pcaFit", report.pcaFit());
   }
 
   private void deliver(String id, Message<String> message) {
     Hosted target = hosted.get(id);
     if (target == null) {
-      message.fail(404, "The run has just been retired.");
       return;
     }
     Run run = target.run();
     String viewer = message.headers().get(Bus.VIEWER);
     switch (Bus.Action.valueOf(message.headers().get(Bus.ACTION))) {
-      case PING -> message.reply("");
-      case RESULT -> {
-        Report report = run.report();
-        vertx
-            .executeBlocking(() -> ResultJson.write(report), false)
-            .onComplete(message::reply, failure -> message.fail(500, failure.toString()));
-      }
       case JOIN -> run.join(viewer);
       case LEAVE -> run.leave(viewer);
       case COMMAND -> run.receive(viewer, message.body());
@@ -128,31 +124,23 @@ public final class Runs {
     hosted.values().forEach(each -> each.run().close());
   }
 
-  /** Succeeds if the run exists. */
-  public Future<String> find(String id) {
-    return ask(id, Bus.Action.PING);
+  /** Refuses an id that no run has. */
+  public void require(String id) {
+    find(id);
   }
 
-  /** The result JSON of the run's best so far. */
-  public Future<String> result(String id) {
-    return ask(id, Bus.Action.RESULT);
+  /** Answers a question about a run as it stands now, on a thread that steps no run. */
+  public <T> Future<T> ask(String id, Function<Queries, T> question) {
+    Queries queries = find(id).queries();
+    return answerers.executeBlocking(() -> question.apply(queries), false);
   }
 
-  private Future<String> ask(String id, Bus.Action action) {
-    return vertx
-        .eventBus()
-        .<String>request(Bus.run(id), "", action.options())
-        .map(Message::body)
-        .recover(failure -> Future.failedFuture(isGone(failure) ? noSuchRun() : failure));
-  }
-
-  private static boolean isGone(Throwable failure) {
-    return failure instanceof ReplyException reply
-        && (reply.failureType() == ReplyFailure.NO_HANDLERS || reply.failureCode() == 404);
-  }
-
-  private static Refusal noSuchRun() {
-    return new Refusal(
-        404, "There is no such run; the server may have restarted. Start a new one.");
+  private Run find(String id) {
+    Hosted found = hosted.get(id);
+    if (found == null) {
+      throw new Refusal(
+          404, "There is no such run; the server may have restarted. Start a new one.");
+    }
+    return found.run();
   }
 }

@@ -28,7 +28,7 @@ public final class Json {
     return MAPPER.createObjectNode();
   }
 
-  public static String write(Object value) {
+  public static String write(@Nullable Object value) {
     try {
       return MAPPER.writeValueAsString(value);
     } catch (JsonProcessingException e) {

@@ -77,6 +77,23 @@ abstract class ServerFixture {
     return json(send(request("/api/runs/" + run.get("id").asText() + "/result")), 200);
   }
 
+  /** Starts a job and returns its address; {@code fields} uses single quotes. */
+  String job(String kind, String fields) {
+    String body = ("{" + fields + "}").replace('\'', '"');
+    return "/api/jobs/" + json(post("/api/jobs/" + kind, body), 201).get("id").asText();
+  }
+
+  /** Waits for a job to finish and returns its result. */
+  JsonNode finished(String job) throws InterruptedException {
+    JsonNode status = json(send(request(job)), 200);
+    for (int polls = 0; polls < 6000 && status.get("state").asText().equals("running"); polls++) {
+      Thread.sleep(20);
+      status = json(send(request(job)), 200);
+    }
+    assertThat(status.get("state").asText()).as(status.toString()).isEqualTo("finished");
+    return status.get("result");
+  }
+
   StreamClient watch(JsonNode run) {
     return new StreamClient(sockets, server.port(), run);
   }

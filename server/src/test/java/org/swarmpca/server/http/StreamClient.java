@@ -64,7 +64,7 @@ final class StreamClient {
     acknowledged("'type': 'tune', 'settings': {" + settings + "}");
   }
 
-  private void acknowledged(String fields) {
+  void acknowledged(String fields) {
     commands++;
     assertThat(say("{" + fields + ", 'key': 'KEY', 'id': " + commands + "}").toString())
         .isEqualTo("{\"type\":\"ack\",\"id\":" + commands + "}");

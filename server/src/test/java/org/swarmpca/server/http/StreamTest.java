@@ -184,9 +184,12 @@ class StreamTest extends ServerFixture {
   }
 
   @Test
-  void aLargeSwarmLeavesOutItsAssignments() {
-    JsonNode particle =
-        watch(start("'paused': true, 'particles': 801")).snapshot.at("/frame/particles/0");
-    assertThat(particle.fieldNames()).toIterable().containsExactly("fit", "bestFit", "x", "y");
+  void aLargeSwarmLeavesOutAssignmentsPastTwentyThousandCells() {
+    JsonNode particles =
+        watch(start("'paused': true, 'particles': 801")).snapshot.at("/frame/particles");
+    assertThat(particles.get(799).get("assignment")).hasSize(25);
+    assertThat(particles.get(800).fieldNames())
+        .toIterable()
+        .containsExactly("fit", "bestFit", "x", "y");
   }
 }

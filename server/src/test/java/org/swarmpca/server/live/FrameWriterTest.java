@@ -23,10 +23,12 @@ import org.swarmpca.table.Dataset;
 class FrameWriterTest {
   private final Moments bfi = Dataset.read(Path.of("../samples/bfi.csv")).moments();
   private final Search search = Search.start(bfi, Settings.of(5).withMethod(Method.CBPSO));
-  private final FrameWriter writer = new FrameWriter();
+  private Colors colors;
 
   private JsonNode frame(Snapshot snapshot) {
-    return Json.readObject(writer.write(snapshot, 0).message(List.of()), "");
+    colors = Colors.after(colors, snapshot.best());
+    var moment = new Timeline.Moment(snapshot, colors, search);
+    return Json.readObject(FrameWriter.write(moment, bfi.variables(), 0).message(List.of()), "");
   }
 
   private static DoubleMatrix2D projector(Solution solution) {

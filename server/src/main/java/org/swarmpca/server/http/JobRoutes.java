@@ -1,0 +1,86 @@
+package org.swarmpca.server.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.Future;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import java.util.List;
+import java.util.function.Function;
+import org.swarmpca.internal.Parameter;
+import org.swarmpca.internal.Parameters;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.search.Settings;
+import org.swarmpca.server.jobs.Jobs;
+import org.swarmpca.server.jobs.RaceJob;
+import org.swarmpca.server.jobs.StudyJob;
+import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.SettingsJson;
+import org.swarmpca.server.store.Catalog;
+import org.swarmpca.server.store.Entry;
+
+/** Starting, polling and cancelling jobs. */
+final class JobRoutes {
+  private static final int MOST_CONTENDERS = 6;
+  private static final Parameter RUNS = Parameters.RUNS.upTo(1000);
+
+  private final Catalog catalog;
+  private final Jobs jobs;
+
+  JobRoutes(Catalog catalog, Jobs jobs) {
+    this.catalog = catalog;
+    this.jobs = jobs;
+  }
+
+  void mount(Router router) {
+    router.post("/api/jobs/race").handler(context -> start(context, this::race));
+    router.post("/api/jobs/study").handler(context -> start(context, this::study));
+    router.get("/api/jobs/:id").handler(this::status);
+    router
+        .delete("/api/jobs/:id")
+        .handler(
+            context -> {
+              jobs.cancel(context.pathParam("id"));
+              status(context);
+            });
+  }
+
+  private void status(RoutingContext context) {
+    Replies.text(context, 200, jobs.status(context.pathParam("id")));
+  }
+
+  private static void start(RoutingContext context, Function<ObjectNode, Future<String>> kind) {
+    RunRoutes.body(context)
+        .compose(kind)
+        .onComplete(id -> Replies.json(context, 201, Json.object().put("id", id)), context::fail);
+  }
+
+  private Future<String> race(ObjectNode json) {
+    Entry entry = RunRequest.dataset(json, catalog);
+    List<Settings> contenders = contenders(json, entry);
+    return jobs.start(() -> new RaceJob(entry.data().moments(), contenders));
+  }
+
+  private Future<String> study(ObjectNode json) {
+    Entry entry = RunRequest.dataset(json, catalog);
+    JsonNode given = json.remove(RUNS.key());
+    int runs = (int) (given == null ? RUNS.usual() : SettingsJson.read(RUNS, given));
+    List<Settings> contenders = contenders(json, entry);
+    return jobs.start(() -> new StudyJob(entry.data(), contenders, runs));
+  }
+
+  /** Each contender is the request's own fields with some replaced. */
+  private static List<Settings> contenders(ObjectNode json, Entry entry) {
+    JsonNode list = json.path("contenders");
+    boolean valid = list.isArray() && list.valueStream().allMatch(JsonNode::isObject);
+    if (!valid || list.isEmpty() || list.size() > MOST_CONTENDERS) {
+      throw new BadInputException(
+          "contenders must list 1 to 6 objects, such as [{\"method\": \"dpca\"}, {\"social\": 2}].");
+    }
+    ObjectNode common = json.deepCopy().without("contenders");
+    return list.valueStream()
+        .map(own -> RunRequest.settings(common.deepCopy().setAll((ObjectNode) own), entry))
+        .map(live -> live.search().with(Parameters.THREADS.key(), Jobs.THREADS))
+        .toList();
+  }
+}

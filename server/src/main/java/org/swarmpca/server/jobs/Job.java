@@ -1,0 +1,13 @@
+package org.swarmpca.server.jobs;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A long computation done in slices, so that jobs take turns. Called by one thread at a time. */
+public interface Job {
+  /** Does one slice and returns the share now done, which is 1 at the end. */
+  double advance(BooleanSupplier cancelled);
+
+  /** What there is so far, ready to be written as JSON. */
+  @Nullable Object result();
+}

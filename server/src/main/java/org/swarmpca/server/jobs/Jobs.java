@@ -1,0 +1,143 @@
+package org.swarmpca.server.jobs;
+
+import com.fasterxml.jackson.databind.util.RawValue;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.WorkerExecutor;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.live.Refusal;
+import org.swarmpca.server.report.Json;
+import org.swarmpca.server.store.Tokens;
+
+/** Runs jobs on a pool of their own that leaves a core to the live runs. One event loop's. */
+public final class Jobs {
+  /** How many threads jobs may keep busy. */
+  public static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+
+  private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
+  private static final int MOST_RUNNING = 100;
+  private static final long FORGOTTEN_AFTER = TimeUnit.MINUTES.toNanos(2);
+
+  private record Slice(double progress, String result) {}
+
+  private static final class Ticket {
+    volatile boolean cancelled;
+    String state = "running";
+    Slice latest = new Slice(0, "null");
+    @Nullable String message;
+    long asked = System.nanoTime();
+  }
+
+  private final Vertx vertx;
+  private final WorkerExecutor workers;
+  private final Map<String, Ticket> tickets = new HashMap<>();
+
+  public Jobs(Vertx vertx) {
+    this.vertx = vertx;
+    workers = vertx.createSharedWorkerExecutor("swarmpca-jobs", THREADS, 1, TimeUnit.DAYS);
+    vertx.setPeriodic(30_000, timer -> tickets.values().removeIf(Jobs::dropIfForgotten));
+  }
+
+  private static boolean dropIfForgotten(Ticket ticket) {
+    boolean forgotten = System.nanoTime() - ticket.asked > FORGOTTEN_AFTER;
+    if (forgotten) {
+      ticket.cancelled = true;
+    }
+    return forgotten;
+  }
+
+  /** Builds a job, which is when it refuses bad input, and gives its id. */
+  public Future<String> start(Callable<Job> builder) {
+    if (tickets.values().stream().filter(each -> each.state.equals("running")).count()
+        >= MOST_RUNNING) {
+      throw new Refusal(429, MOST_RUNNING + " jobs are running already. Try again shortly.");
+    }
+    return vertx
+        .executeBlocking(builder, false)
+        .map(
+            job -> {
+              String id = Tokens.next();
+              var ticket = new Ticket();
+              tickets.put(id, ticket);
+              advance(job, ticket);
+              return id;
+            });
+  }
+
+  private void advance(Job job, Ticket ticket) {
+    workers
+        .executeBlocking(
+            () ->
+                ticket.cancelled
+                    ? ticket.latest
+                    : new Slice(job.advance(() -> ticket.cancelled), Json.write(job.result())),
+            false)
+        .onComplete(slice -> advanced(job, ticket, slice), failure -> failed(ticket, failure));
+  }
+
+  private void advanced(Job job, Ticket ticket, Slice slice) {
+    if (ticket.cancelled) {
+      return;
+    }
+    ticket.latest = slice;
+    if (slice.progress() >= 1) {
+      ticket.state = "finished";
+    } else {
+      advance(job, ticket);
+    }
+  }
+
+  private static void failed(Ticket ticket, Throwable failure) {
+    if (ticket.cancelled) {
+      return;
+    }
+    ticket.state = "failed";
+    if (failure instanceof BadInputException bad) {
+      ticket.message = bad.getMessage();
+    } else {
+      LOG.error("A job failed", failure);
+      ticket.message = "The job broke down; the server's log says why.";
+    }
+  }
+
+  /** The job's state, progress and result so far, as JSON. */
+  public String status(String id) {
+    Ticket ticket = find(id);
+    return Json.write(
+        Json.object()
+            .put("state", ticket.state)
+            .put("progress", ticket.latest.progress())
+            .put("message", ticket.message)
+            .putRawValue("result", new RawValue(ticket.latest.result())));
+  }
+
+  /** Stops the job if it is running; what it had done stays available. */
+  public void cancel(String id) {
+    Ticket ticket = find(id);
+    if (ticket.state.equals("running")) {
+      ticket.cancelled = true;
+      ticket.state = "cancelled";
+    }
+  }
+
+  public void close() {
+    tickets.values().forEach(ticket -> ticket.cancelled = true);
+  }
+
+  private Ticket find(String id) {
+    Ticket ticket = tickets.get(id);
+    if (ticket == null) {
+      throw new Refusal(
+          404, "There is no such job; one not asked about for two minutes is dropped.");
+    }
+    ticket.asked = System.nanoTime();
+    return ticket;
+  }
+}

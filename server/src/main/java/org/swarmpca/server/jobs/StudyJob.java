@@ -1,0 +1,39 @@
+package org.swarmpca.server.jobs;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.analysis.Study;
+import org.swarmpca.search.Settings;
+import org.swarmpca.server.report.StudyReport;
+import org.swarmpca.table.Dataset;
+
+/** A repeated-run study that fills in round by round. */
+public final class StudyJob implements Job {
+  private static final long SLICE = TimeUnit.MILLISECONDS.toNanos(50);
+
+  private final Dataset data;
+  private final Study study;
+  private final int runs;
+
+  public StudyJob(Dataset data, List<Settings> contenders, int runs) {
+    this.data = data;
+    this.runs = runs;
+    study = Study.of(data.moments(), contenders);
+  }
+
+  @Override
+  public double advance(BooleanSupplier cancelled) {
+    long started = System.nanoTime();
+    do {
+      study.runRound(cancelled);
+    } while (study.rounds() < runs && System.nanoTime() - started < SLICE);
+    return study.rounds() / (double) runs;
+  }
+
+  @Override
+  public @Nullable Object result() {
+    return study.rounds() == 0 ? null : StudyReport.json(data, study);
+  }
+}

@@ -1,0 +1,51 @@
+package org.swarmpca.server.live;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.search.Search;
+import org.swarmpca.server.report.PartitionJson;
+
+/**
+ * Something done to a search between two iterations. A run's settings and its changes are all it
+ * takes to repeat it exactly.
+ *
+ * @param iteration the last iteration before it
+ * @param fields the command's {@code settings}, {@code assignment} or {@code pins}
+ */
+record Change(int iteration, Command.Type type, ObjectNode fields) {
+  /** One entry of the {@code changes} that a run is started with. */
+  static Change parse(JsonNode json) {
+    JsonNode iteration = json.path("iteration");
+    if (json instanceof ObjectNode object && iteration.isInt() && iteration.asInt() >= 0) {
+      Command.Type type = Command.Type.named(json.path("command").asText());
+      if (type.changesSearch()) {
+        return new Change(iteration.asInt(), type, object);
+      }
+    }
+    throw new BadInputException(
+        "Each change needs an iteration and a command: tune, scatter, inject or pin.");
+  }
+
+  /** Applies it whole or not at all, and returns the settings then in force. */
+  LiveSettings applyTo(Search search, List<String> variables, double pace) {
+    var settings = new LiveSettings(search.settings(), pace);
+    switch (type) {
+      case TUNE -> {
+        if (!(fields.path("settings") instanceof ObjectNode changes)) {
+          throw new BadInputException("tune needs an object of settings, such as {\"social\": 2}.");
+        }
+        settings = settings.with(changes);
+        search.tune(settings.search());
+      }
+      case PIN -> {
+        var pins = PartitionJson.readPins(fields.path("pins"), variables);
+        search.tune(search.settings().withPins(pins));
+      }
+      case INJECT -> search.inject(PartitionJson.readAssignment(fields.path("assignment")));
+      default -> search.scatter();
+    }
+    return new LiveSettings(search.settings(), settings.pace());
+  }
+}

@@ -1,0 +1,97 @@
+package org.swarmpca.server.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.search.Search;
+import org.swarmpca.search.Settings;
+import org.swarmpca.search.Snapshot;
+
+/**
+ * Gives back any past iteration of a run in bounded memory, by replaying from the nearest of a few
+ * checkpoints. Thread-safe; a replay works on copies, and holds nobody up.
+ */
+final class Timeline {
+  private static final int MOST_CHECKPOINTS = 32;
+  // Velocity cells over all checkpoints: about 16 MB.
+  private static final long MOST_CELLS = 1_000_000;
+
+  /** An iteration, with the colours it had and a search that would go on from it. */
+  record Moment(Snapshot snapshot, Colors colors, Search search) {}
+
+  private final Search start;
+  private final List<String> variables;
+  private final List<Change> changes = new ArrayList<>();
+  private final NavigableMap<Integer, Moment> checkpoints = new TreeMap<>();
+  private int stride = 16;
+  private @Nullable Moment latest;
+  private @Nullable Moment lastAsked;
+
+  /** {@code start} has not been stepped yet. */
+  Timeline(Search start, List<String> variables) {
+    this.start = start.copy();
+    this.variables = variables;
+  }
+
+  synchronized void add(Change change) {
+    changes.add(change);
+  }
+
+  synchronized void add(Moment moment) {
+    latest = moment;
+    int iteration = moment.snapshot().iteration();
+    if (iteration == 0 || iteration % stride != 0) {
+      return;
+    }
+    checkpoints.put(iteration, moment);
+    Settings settings = moment.snapshot().settings();
+    double cells = settings.get("particles") * settings.components() * variables.size();
+    while (checkpoints.size() > Math.min(MOST_CHECKPOINTS, Math.max(1, MOST_CELLS / cells))) {
+      stride *= 2;
+      checkpoints.keySet().removeIf(kept -> kept % stride != 0);
+    }
+  }
+
+  Moment at(int iteration) {
+    Moment moment;
+    List<Change> known;
+    synchronized (this) {
+      if (latest == null || iteration < 0 || iteration > latest.snapshot().iteration()) {
+        throw new Refusal(404, "The run has not reached iteration " + iteration + ".");
+      }
+      moment = nearest(iteration, latest);
+      known = List.copyOf(changes);
+    }
+    while (moment == null || moment.snapshot().iteration() < iteration) {
+      moment = next(moment, known);
+    }
+    synchronized (this) {
+      lastAsked = moment;
+    }
+    return moment;
+  }
+
+  private @Nullable Moment nearest(int iteration, Moment last) {
+    var candidates = new TreeMap<>(checkpoints);
+    for (Moment moment : List.of(last, Objects.requireNonNullElse(lastAsked, last))) {
+      candidates.put(moment.snapshot().iteration(), moment);
+    }
+    var floor = candidates.floorEntry(iteration);
+    return floor == null ? null : floor.getValue();
+  }
+
+  private Moment next(@Nullable Moment from, List<Change> known) {
+    Search search = (from == null ? start : from.search()).copy();
+    for (Change change : known) {
+      if (from != null && change.iteration() == from.snapshot().iteration()) {
+        change.applyTo(search, variables, 0);
+      }
+    }
+    Snapshot snapshot = search.step();
+    Colors before = from == null ? null : from.colors();
+    return new Moment(snapshot, Colors.after(before, snapshot.best()), search.copy());
+  }
+}
