@@ -2,6 +2,7 @@ package org.swarmpca.model;
 
 import cern.colt.matrix.tdouble.DoubleMatrix2D;
 import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,17 @@ public final class Moments {
       }
     }
     return cells;
+  }
+
+  /** These covariances with a mean for each variable. The number of observations must be known. */
+  public Moments withMeans(double... means) {
+    if (rows == 0
+        || means.length != variables.size()
+        || !Arrays.stream(means).allMatch(Double::isFinite)) {
+      throw new BadInputException(
+          "Give one finite mean for each variable, and the number of observations.");
+    }
+    return new Moments(variables, rows, means.clone(), covariance);
   }
 
   /** The variables' names, in order. */

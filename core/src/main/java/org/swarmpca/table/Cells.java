@@ -1,13 +1,23 @@
 package org.swarmpca.table;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What the text of one cell means. */
 final class Cells {
   private static final Set<String> MISSING =
-      Set.of("", "na", "n/a", "n.a.", "<na>", "#n/a", "nan", "null", "#null!", ".", "?", "-");
+      Set.of(
+          "", "na", "n/a", "n.a.", "<na>", "#n/a", "nan", "null", "#null!", ".", "?", "-", "–",
+          "—");
+  private static final Pattern MARKS = Pattern.compile("[\\p{M}'’`´]");
+  private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}\\p{S}]+");
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}|\\d{1,2}[- ]\\p{L}{3,10}[- ]\\d{2,4}"
+              + "|\\p{L}{3,10} \\d{1,2}, \\d{4})([ T,].*)?|\\d{1,2}:\\d\\d.*");
 
   private Cells() {}
 
@@ -64,10 +74,23 @@ final class Cells {
   }
 
   static boolean isMissing(String cell) {
-    return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.length() < 8 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
+  /** Whether the cell holds something other than a number in any spelling. */
   static boolean isText(String cell) {
-    return !isNumber(cell) && !isMissing(cell);
+    return !isMissing(cell) && Spelling.of(cell) == null;
+  }
+
+  static boolean isDate(String cell) {
+    return cell.length() < 50 && DATE.matcher(cell).matches();
+  }
+
+  /** Without case, accents, apostrophes or other punctuation, for comparing words. */
+  static String plain(String text) {
+    String bare = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+    String words = GAPS.matcher(bare.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+    // Answers such as "--" and "-" are nothing but punctuation.
+    return words.isEmpty() ? text.strip() : words;
   }
 }

@@ -2,119 +2,101 @@ package org.swarmpca.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
 
-/** Which of the file's columns are variables, by position. Profiles go by the same positions. */
-record ColumnPlan(Header header, List<Integer> columns) {
-  private static final Pattern IDENTIFIER =
-      Pattern.compile(
-          "(?i:(.*[ _.-])?id|(case|subject|participant|respondent|row)(id)?|unnamed: 0)"
-              + "|.*[a-z]I[Dd]");
-
-  /** Every column but the row labels: all that the header alone can tell. */
-  static ColumnPlan of(Header header, List<String> warnings) {
-    if (header.hasRowLabels()) {
-      warnings.add(
-          "The first column has no name, so it was taken for row labels and left out."
-              + " Name it if it is a variable.");
+/**
+ * Every column of the file, and those that are variables.
+ *
+ * @param rowLabels the position of the column that names the rows, or -1
+ */
+record ColumnPlan(List<Column> all, List<Column> variables, Selection selection, int rowLabels) {
+  static ColumnPlan of(Header header, List<ColumnProfile> profiles, ReadOptions options) {
+    var names = new KnownNames(header.names());
+    var codings = Answers.codings(profiles, options, names.isLimeSurvey());
+    List<Column> all =
+        IntStream.range(0, header.width())
+            .mapToObj(j -> Column.of(header, names, profiles.get(j), codings.get(j)))
+            .toList();
+    Selection selection = Selection.of(header.names(), options);
+    int given = options.rowLabels == null ? -1 : Selection.find(header.names(), options.rowLabels);
+    if (options.rowLabels != null && given < 0) {
+      throw Selection.unknown(header.names(), options.rowLabels);
     }
-    int from = header.hasRowLabels() ? 1 : 0;
-    return new ColumnPlan(header, IntStream.range(from, header.width()).boxed().toList());
-  }
-
-  List<String> variables() {
-    return columns.stream().map(header.names()::get).toList();
-  }
-
-  int[] positions() {
-    return columns.stream().mapToInt(Integer::intValue).toArray();
-  }
-
-  /** This plan without the columns that are so far empty, constant or identifiers. */
-  ColumnPlan provisional(List<ColumnProfile> profiles) {
+    Predicate<Column> used =
+        c -> c.usable() && selection.wants(c.position(), c.isVariable() && c.position() != given);
+    int guessed =
+        all.stream()
+            .filter(column -> column.kind() == Column.Kind.IDENTIFIER && !used.test(column))
+            .mapToInt(Column::position)
+            .findFirst()
+            .orElse(-1);
     return new ColumnPlan(
-        header, columns.stream().filter(j -> objection(j, profiles.get(j)) == null).toList());
+        all, all.stream().filter(used).toList(), selection, given >= 0 ? given : guessed);
   }
 
-  private @Nullable String objection(int column, ColumnProfile profile) {
-    if (profile.isEmpty()) {
-      return "no values";
-    }
-    if (profile.isConstant()) {
-      return "does not vary";
-    }
-    return profile.isRising() && isNamedAsIdentifier(header.names().get(column), profile)
-        ? "an identifier"
-        : null;
+  List<String> names() {
+    return variables.stream().map(Column::name).toList();
   }
 
-  /** The same once every row is profiled, with an account of what was left out. */
-  ColumnPlan revised(List<ColumnProfile> profiles, List<String> warnings) {
-    List<Integer> kept = new ArrayList<>();
-    List<String> leftOut = new ArrayList<>();
-    for (int column : columns) {
-      ColumnProfile profile = profiles.get(column);
-      String objection = objection(column, profile);
-      // With neither name nor values, it is only a separator at the end of each line.
-      boolean trailing = profile.isEmpty() && header.written().get(column).isEmpty();
-      if (objection == null) {
-        kept.add(column);
-      } else if (!trailing) {
-        leftOut.add(Wording.quote(header.names().get(column)) + " (" + objection + ")");
+  /** Whether the two plans turn every row into the same values. */
+  boolean readsAs(ColumnPlan other) {
+    return names().equals(other.names())
+        && IntStream.range(0, variables.size())
+            .allMatch(j -> variables.get(j).coding().equals(other.variables.get(j).coding()));
+  }
+
+  List<Column> leftOut() {
+    Set<String> used = Set.copyOf(names());
+    return all.stream().filter(column -> !used.contains(column.name())).toList();
+  }
+
+  List<Reading.Column> describe(Header header, Account account) {
+    Set<String> used = Set.copyOf(names());
+    List<Reading.Column> described = new ArrayList<>();
+    for (Column column : all) {
+      String reason = column.position() == rowLabels ? "It labels the rows." : column.reason();
+      described.add(
+          column.describe(
+              account.options.labels.getOrDefault(column.name(), header.label(column.position())),
+              used.contains(column.name()) ? null : reason,
+              account.valueLabels(column.position())));
+    }
+    return described;
+  }
+
+  /** Refuses a plan that lacks a column asked for by name, or has nothing to analyse. */
+  void check() {
+    for (Column column : leftOut()) {
+      if (selection.named().contains(column.position())
+          && !selection.exclude().contains(column.position())) {
+        throw new BadInputException(
+            "The column %s cannot be a variable. %s Leave it out%s."
+                .formatted(
+                    Wording.quote(column.name()),
+                    column.reason(),
+                    column.kind() == Column.Kind.TEXT
+                        ? ", or put its answers in order (--answer-order)"
+                        : ""));
       }
     }
-    if (kept.isEmpty()) {
+    if (variables.isEmpty()) {
       throw new BadInputException(
-          "No column can be analysed%s. Give columns of numbers that vary from row to row."
-              .formatted(leftOut.isEmpty() ? "" : ": " + Wording.list(leftOut)));
+          ("No column can be analysed: %s. Give columns of numbers that vary from row to row, or"
+                  + " put answers in order (--answer-order).")
+              .formatted(Wording.list(all.stream().map(this::mention).toList())));
     }
-    if (!leftOut.isEmpty()) {
-      warnings.add(
-          "Left out %s: %s."
-              .formatted(Wording.count(leftOut.size(), "column"), String.join(", ", leftOut)));
-    }
-    return new ColumnPlan(header, kept);
+    Selection.checkCount(variables.size());
   }
 
-  /** Warns of what was kept but may not be what it seems. */
-  void reportDoubts(List<ColumnProfile> profiles, List<String> warnings) {
-    List<String> unnamed = new ArrayList<>();
-    List<String> identifiers = new ArrayList<>();
-    List<String> codes = new ArrayList<>();
-    for (int column : columns) {
-      String name = header.names().get(column);
-      ColumnProfile profile = profiles.get(column);
-      if (header.present() && header.written().get(column).isEmpty()) {
-        unnamed.add(Wording.quote(name));
-      }
-      if (isNamedAsIdentifier(name, profile) || profile.countsRows()) {
-        identifiers.add(Wording.quote(name));
-      }
-      profile.strayCodes().forEach(code -> codes.add(code + " in " + Wording.quote(name)));
+  String mention(Column column) {
+    String why = column.isVariable() ? "not chosen" : column.kind().phrase;
+    if (column.position() == rowLabels) {
+      why = "an identifier, used as row labels";
     }
-    warn(warnings, "Columns without a name were named by position", unnamed, "");
-    warn(
-        warnings,
-        "Analysed as a variable, but looks like an identifier",
-        identifiers,
-        " Remove the column if it is one.");
-    warn(
-        warnings,
-        "Used as a number, but looks like a code for a missing value",
-        codes,
-        " Replace it with NA if it is one.");
-  }
-
-  private static void warn(List<String> warnings, String doubt, List<String> where, String fix) {
-    if (!where.isEmpty()) {
-      warnings.add(doubt + ": " + Wording.list(where) + "." + fix);
-    }
-  }
-
-  private static boolean isNamedAsIdentifier(String name, ColumnProfile profile) {
-    return profile.isWhole() && IDENTIFIER.matcher(name).matches();
+    return Wording.quote(column.name()) + " (" + why + ")";
   }
 }

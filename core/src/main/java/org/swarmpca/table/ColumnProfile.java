@@ -1,91 +1,122 @@
 package org.swarmpca.table;
 
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.function.Predicate;
 
-/** What one pass learns of a column, in constant memory. */
+/** What one pass learns of a column, in bounded memory. */
 final class ColumnProfile {
-  // In rising order, for a binary search.
-  private static final int[] USUAL_CODES = {
-    9, 77, 88, 97, 98, 99, 777, 888, 997, 998, 999, 9998, 9999, 99999, 999999
-  };
-  // With fewer values than this, a pattern may be chance.
-  private static final int ENOUGH = 10;
+  private static final int MOST_WORDS = 60;
+  private static final int LONGEST_WORD = 200;
 
-  private final SortedSet<Integer> codes = new TreeSet<>();
-  private long present;
-  private long missing;
-  private double previous;
-  private double lowest = Double.POSITIVE_INFINITY;
-  private double highest = Double.NEGATIVE_INFINITY;
-  private boolean constant = true;
-  private boolean whole = true;
-  private boolean rising = true;
-  private boolean consecutive = true;
+  /** A cell that is not a number, where it was first seen and how often. */
+  static final class Word {
+    final String text;
+    final long line;
+    final boolean declined;
+    long count;
 
-  /** Adds a value, NaN if missing. */
-  void add(double value) {
-    if (Double.isNaN(value)) {
-      missing++;
-      return;
-    }
-    // Each test stops once it has failed, which in most columns is at the second row.
-    if (present++ > 0) {
-      constant = constant && value == previous;
-      rising = rising && value > previous;
-      consecutive = consecutive && value == previous + 1;
-    }
-    previous = value;
-    whole = whole && value == Math.rint(value);
-    if (isUsualCode(value)) {
-      codes.add((int) value);
-    } else if (value < lowest || value > highest) {
-      lowest = Math.min(lowest, value);
-      highest = Math.max(highest, value);
+    Word(String text, long line) {
+      this.text = text;
+      this.line = line;
+      declined = Vocabulary.declines(text);
     }
   }
 
-  private static boolean isUsualCode(double value) {
-    double size = Math.abs(value);
-    return size >= USUAL_CODES[0]
-        && size == (int) size
-        && Arrays.binarySearch(USUAL_CODES, (int) size) >= 0;
+  final CellReader reader;
+  final NumberProfile numbers = new NumberProfile();
+  private final Notation notation = new Notation();
+  private final Map<String, Word> words = new LinkedHashMap<>();
+  private long texts;
+  private long missing;
+  private boolean overflowed;
+
+  ColumnProfile(CellReader reader) {
+    this.reader = reader;
+  }
+
+  /** Takes in the row's cell, and returns its number or NaN. */
+  double add(Row row) {
+    // A column that has shown itself to be free text is only counted.
+    boolean prose = overflowed && texts > 1000 + 20 * numbers.count();
+    double value = prose ? Double.NaN : reader.number(row, notation);
+    if (Double.isNaN(value)) {
+      addText(row.cell(reader.column()), row.line());
+    } else if (reader.isCode(value)) {
+      missing++;
+      return Double.NaN;
+    } else {
+      numbers.add(value);
+    }
+    return value;
+  }
+
+  private void addText(String cell, long line) {
+    String key = cell.length() > LONGEST_WORD ? cell.substring(0, LONGEST_WORD) : cell;
+    Word word = words.get(key);
+    if (word == null) {
+      if (Cells.isMissing(cell) || reader.isCode(key)) {
+        missing++;
+        return;
+      }
+      if (words.size() == MOST_WORDS) {
+        overflowed = true;
+        texts++;
+        return;
+      }
+      word = new Word(key, line);
+      words.put(key, word);
+    }
+    word.count++;
+    if (word.declined) {
+      missing++;
+    } else {
+      texts++;
+    }
+  }
+
+  /** The first distinct texts, without answers such as "don't know". */
+  List<Word> words() {
+    return words.values().stream().filter(word -> !word.declined).toList();
+  }
+
+  List<String> declined() {
+    return words.values().stream().filter(word -> word.declined).map(word -> word.text).toList();
+  }
+
+  /** Whether there are more distinct texts than {@link #words} has. */
+  boolean overflowed() {
+    return overflowed;
+  }
+
+  /** How the numbers are spelt; the few in a column of text show nothing. */
+  Notation evidence() {
+    return numbers.count() > texts ? notation : new Notation();
+  }
+
+  long texts() {
+    return texts;
   }
 
   long missing() {
     return missing;
   }
 
-  boolean isEmpty() {
-    return present == 0;
+  long present() {
+    return texts + numbers.count();
   }
 
-  boolean isConstant() {
-    return present > 1 && constant;
+  long count(Predicate<String> test) {
+    return words().stream()
+        .filter(word -> test.test(word.text))
+        .mapToLong(word -> word.count)
+        .sum();
   }
 
-  boolean isWhole() {
-    return whole;
-  }
-
-  boolean isRising() {
-    return rising;
-  }
-
-  boolean countsRows() {
-    return present >= ENOUGH && whole && consecutive;
-  }
-
-  /** The usual codes for "no answer" that lie further from the other values than those spread. */
-  List<Integer> strayCodes() {
-    double range = highest - lowest;
-    if (present < ENOUGH || range <= 0) {
-      return List.of();
-    }
-    return codes.stream()
-        .filter(code -> code >= highest + range || code <= lowest - range)
-        .toList();
+  /** Whether the texts pass a test, but for as few as could be slips. */
+  boolean fits(Predicate<String> test) {
+    long passed = count(test);
+    return !overflowed && 2 * passed > texts && texts - passed <= Math.max(1, present() / 40);
   }
 }

@@ -2,17 +2,24 @@ package org.swarmpca.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 
 /**
- * The moments of a CSV file of observations or of a correlation or covariance matrix, with an
- * account of how it was read. Immutable.
+ * The moments of a file of observations or of a correlation or covariance matrix, with an account
+ * of how it was read. Immutable.
  *
  * <pre>{@code
  * Dataset data = Dataset.read(Path.of("samples/bfi.csv"));
@@ -20,17 +27,23 @@ import org.swarmpca.model.Moments;
  * Moments moments = data.moments();
  * }</pre>
  */
-public final class Dataset {
-  private final String name;
+public final class Dataset extends Reading.Holder {
+  private final Path file;
+  private final String stamp;
+  private final Account account;
   private final Moments moments;
-  private final OptionalLong rowsRead;
+  private final TableReader.@Nullable Table table;
   private final List<String> warnings;
 
-  private Dataset(String name, Moments moments, OptionalLong rowsRead, List<String> warnings) {
-    this.name = name;
+  private Dataset(Path file, Account account, Moments moments, TableReader.@Nullable Table table)
+      throws IOException {
+    super(account.reading());
+    this.file = file;
+    this.account = account;
     this.moments = moments;
-    this.rowsRead = rowsRead;
-    this.warnings = List.copyOf(warnings);
+    this.table = table;
+    stamp = stamp(file);
+    warnings = account.allWarnings();
   }
 
   /** Reads a file with the default options. */
@@ -44,11 +57,29 @@ public final class Dataset {
    * @throws BadInputException naming the file, the cause and the fix
    */
   public static Dataset read(Path file, ReadOptions options) {
-    String shown = options.name().orElse(file.toString());
+    String shown = Objects.requireNonNullElse(options.name, file.toString());
+    Account account = null;
+    boolean hopeless =
+        options.sheet == null && options.separator == null && options.encoding == null;
     try {
-      return interpret(file, options);
+      account =
+          new Account(
+              Source.open(file, options.sheet, options.separator, options.encoding), options);
+      hopeless = false;
+      List<Row> opening = Opening.read(account);
+      if (opening.isEmpty()) {
+        hopeless = options.skipRows == null && account.source.sheets().size() < 2;
+        throw new BadInputException(
+            "The %s is empty%s. Give a row of column names, then one row per observation."
+                .formatted(
+                    account.source.sheets().isEmpty() ? "file" : "sheet",
+                    options.skipRows == null ? "" : " below line " + options.skipRows));
+      }
+      return interpret(file, account, opening);
     } catch (BadInputException e) {
-      throw new BadInputException(shown + ": " + e.getMessage(), e);
+      throw new BadInputException(
+          shown + ": " + e.getMessage(),
+          hopeless ? e : new Reading.Unfinished(account == null ? null : account.reading(), e));
     } catch (IOException | UncheckedIOException e) {
       // The cause's own message holds the path, which may be a temporary one.
       throw new BadInputException(
@@ -56,26 +87,27 @@ public final class Dataset {
     }
   }
 
-  private static Dataset interpret(Path file, ReadOptions options) throws IOException {
-    Source source = Source.open(file, null, null, null);
-    List<String> warnings = new ArrayList<>(source.warnings());
-    Header header = Header.of(source, warnings);
-    String name = options.name().orElse(String.valueOf(file.getFileName()));
-
-    Optional<Moments> matrix = MatrixReader.read(source, header, options, warnings);
+  private static Dataset interpret(Path file, Account account, List<Row> opening)
+      throws IOException {
+    Optional<Moments> matrix = MatrixReader.read(account, opening);
     if (matrix.isPresent()) {
-      return new Dataset(name, matrix.get(), options.observations(), warnings);
+      return new Dataset(file, account, matrix.get(), null);
     }
-    if (options.observations().isPresent()) {
-      warnings.add("Ignored the number of observations: the file holds rows, not a matrix.");
+    if (account.options.observations.isPresent()) {
+      account.warnings.add(
+          "Ignored the number of observations: the file holds rows, not a matrix.");
     }
-    TableReader table = TableReader.read(source, header, warnings);
-    return new Dataset(name, table.moments(), OptionalLong.of(table.rowsRead()), warnings);
+    TableReader.Table table = TableReader.read(account, opening);
+    return new Dataset(file, account, table.moments(), table);
+  }
+
+  private static String stamp(Path file) throws IOException {
+    return Files.size(file) + " " + Files.getLastModifiedTime(file);
   }
 
   /** The file's name without its folder, or the name given in the options. */
   public String name() {
-    return name;
+    return Objects.requireNonNullElse(account.options.name, String.valueOf(file.getFileName()));
   }
 
   /** The means and covariances of the columns that were kept. */
@@ -83,17 +115,33 @@ public final class Dataset {
     return moments;
   }
 
+  /** Descriptions of the variables that have one, such as a question's text, by name. */
+  public Map<String, String> labels() {
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (Reading.Column column : account.columns) {
+      if (column.used() && column.label() != null) {
+        labels.put(column.name(), column.label());
+      }
+    }
+    return Collections.unmodifiableMap(labels);
+  }
+
+  /** The names of the columns that are not variables, in the file's order. */
+  public List<String> leftOut() {
+    return account.columns.stream().filter(c -> !c.used()).map(Reading.Column::name).toList();
+  }
+
   /** Whether the file held a correlation or covariance matrix rather than observations. */
   public boolean isMatrix() {
-    return !moments.hasMeans();
+    return table == null;
   }
 
   /** The rows of data in the file; for a matrix, its observations if they were given. */
   public OptionalLong rowsRead() {
-    return rowsRead;
+    return table == null ? moments.rows() : OptionalLong.of(table.rowsRead());
   }
 
-  /** The complete rows among them; for a matrix, its observations if they were given. */
+  /** Those that entered the moments; for a matrix, its observations if they were given. */
   public OptionalLong rowsUsed() {
     return moments.rows();
   }
@@ -101,5 +149,33 @@ public final class Dataset {
   /** What was assumed, renamed or left out, in sentences for the user. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /**
+   * Streams the file again and gives every row of data, used or not, in order.
+   *
+   * @throws BadInputException for a matrix, or if the file has changed or gone
+   */
+  public void forEachRow(Consumer<Observation> action) {
+    if (table == null) {
+      throw new BadInputException(name() + ": A matrix has no rows. Use the raw data instead.");
+    }
+    String changed = name() + ": The file has changed or gone since it was read. Read it again.";
+    var coder = new Coder(table.plan());
+    try {
+      if (!stamp(file).equals(stamp)) {
+        throw new BadInputException(changed);
+      }
+      try (var rows = new Body(account, table.header())) {
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+          double[] values = coder.values(row).clone();
+          boolean used = Sums.uses(values, account.options.missing);
+          action.accept(
+              new Observation(row, values, used, table.plan().rowLabels(), table.header().names()));
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException(changed, e);
+    }
   }
 }

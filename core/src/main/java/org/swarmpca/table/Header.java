@@ -1,9 +1,15 @@
 package org.swarmpca.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.BadInputException;
 
 /**
@@ -11,102 +17,158 @@ import org.swarmpca.model.BadInputException;
  *
  * @param names one per column, distinct and not empty
  * @param written the same as the file has them, empty where it has none
- * @param present whether the file has a row of names
- * @param first the first row of data
+ * @param labels longer descriptions, empty where there is none
+ * @param rowNames the position of a first column without a name, which labels the rows, or -1
+ * @param lastLine the line after which the data start
+ * @param startsWithValues whether the first column holds values rather than text
  */
-record Header(List<String> names, List<String> written, boolean present, Row first) {
-  static final int MAX_COLUMNS = 5_000;
-  // Fewer evenly spaced numbers than this could well be someone's answers.
-  private static final int SHORTEST_SERIES = 8;
+record Header(
+    List<String> names,
+    List<String> written,
+    List<String> labels,
+    int rowNames,
+    long lastLine,
+    boolean startsWithValues) {
+  static final int MAX_COLUMNS = Selection.MAX_VARIABLES;
+  private static final Set<String> PLACEHOLDERS =
+      Set.of("Response", "Open-Ended Response", "Respuesta", "Respuesta abierta");
+  // LimeSurvey's heading of code and question.
+  private static final Pattern CODED =
+      Pattern.compile("(?s)(\\p{Alpha}\\w*\\d\\w*(?:\\[\\w+])?)\\. (.+)");
+  // A row of a Google Forms grid.
+  private static final Pattern GRID = Pattern.compile("(?s).+ \\[([^\\[\\]]+)]");
 
-  static Header of(Source source, List<String> warnings) throws IOException {
-    try (Source.Cursor rows = source.open()) {
-      Row top = rows.next();
-      if (top == null) {
-        throw new BadInputException(
-            "The file is empty. Give a row of column names, then one row per observation.");
-      }
-      if (top.width() > MAX_COLUMNS) {
-        throw new BadInputException(
-            "The file has %s and the limit is %s. Keep one column per variable."
-                .formatted(Wording.count(top.width(), "column"), MAX_COLUMNS));
-      }
-      return isData(top) ? absent(top, warnings) : named(top, rows, warnings);
+  static Header of(Account account, List<Row> rows) {
+    List<Source.Declared> declared = account.source.declared();
+    if (!declared.isEmpty()) {
+      List<String> written = declared.stream().map(Source.Declared::name).toList();
+      var labels = declared.stream().map(d -> Objects.requireNonNullElse(d.label(), "")).toList();
+      long skipped = account.options.skipRows == null ? 0 : account.options.skipRows;
+      return new Header(
+          ColumnNames.distinct(written, account.warnings), written, labels, -1, skipped, false);
     }
-  }
-
-  private static Header absent(Row top, List<String> warnings) {
-    warnings.add(
-        ("Line %s holds only numbers, so it was read as data and the columns were named V1, V2"
-                + " and so on. If it holds names, start each with a letter.")
-            .formatted(top.line()));
-    List<String> written = Collections.nCopies(top.width(), "");
-    return new Header(ColumnNames.distinct(written, warnings), written, false, top);
-  }
-
-  private static Header named(Row top, Source.Cursor rows, List<String> warnings) {
-    Row first = rows.next();
-    if (first == null) {
+    ReadOptions options = account.options;
+    var opening = new Opening(rows, account.source.format().equals("text"));
+    int titles = options.skipRows == null ? opening.titles() : 0;
+    int count = options.headerRows == null ? opening.headerRows(titles) : options.headerRows;
+    Row top = rows.get(titles);
+    account.skipRows = titles > 0 || options.skipRows != null ? top.line() - 1 : 0;
+    account.headerRows = count;
+    if (titles + count >= rows.size()) {
       throw new BadInputException(
           "The file has no rows of data below line %s (%s). Add one row per observation."
               .formatted(top.line(), Wording.quote(String.join(",", top.cells()))));
     }
-    if (top.cells().stream().anyMatch(Cells::isNumber)) {
-      warnings.add(
-          ("Line %s was read as column names although it holds numbers."
-                  + " If it is data, add a row of names above it.")
-              .formatted(top.line()));
-    }
-    List<String> written = new ArrayList<>(top.cells());
+    report(account, rows.subList(0, titles), top, count);
+    List<Row> heading = rows.subList(titles, titles + count);
+    List<Row> data = rows.subList(titles + count, rows.size());
+    List<String> written = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
+    int width =
+        (count == 0 && account.source.format().equals("text")
+                ? Stream.of(top)
+                : count == 0 ? data.stream() : heading.stream())
+            .mapToInt(Row::width)
+            .max()
+            .orElse(0);
+    merge(heading, width, written, labels);
     // R's write.table gives its column of row names no header cell at all.
-    if (first.width() == top.width() + 1
-        && top.width() > 1
-        && Cells.isText(first.cell(0))
-        && Cells.isNumber(first.cell(top.width()))) {
+    long longer =
+        data.stream().filter(row -> row.width() == width + 1 && !row.cell(width).isEmpty()).count();
+    if (count == 1 && 2 * longer > data.size() && account.source.format().equals("text")) {
       written.add(0, "");
+      labels.add(0, "");
     }
-    return new Header(ColumnNames.distinct(written, warnings), written, true, first);
+    int first =
+        IntStream.range(0, written.size())
+            .filter(
+                j -> !written.get(j).isEmpty() || data.stream().anyMatch(r -> !r.cell(j).isEmpty()))
+            .findFirst()
+            .orElse(0);
+    return new Header(
+        ColumnNames.distinct(written, account.warnings),
+        written,
+        labels,
+        count > 0 && written.get(first).isEmpty() ? first : -1,
+        data.get(0).line() - 1,
+        opening.isValued(0));
   }
 
-  private static boolean isData(Row top) {
-    return top.cells().stream().anyMatch(Cells::isNumber)
-        && top.cells().stream().noneMatch(Cells::isText)
-        && !isSeries(top);
+  private static void report(Account account, List<Row> titles, Row top, int count) {
+    Wording.warn(
+        account.warnings,
+        "Skipped above the table",
+        titles.stream().map(Body::mention).toList(),
+        "");
+    if (account.options.headerRows != null) {
+      return;
+    }
+    String doubt = null;
+    if (count == 0) {
+      doubt = "holds values, so it was read as data and the columns were named V1, V2 and so on";
+    } else if (count > 1) {
+      doubt = "starts a header of " + count + " rows";
+    } else if (top.cells().stream().anyMatch(Cells::isNumber)) {
+      doubt = "was read as column names although it holds numbers";
+    }
+    if (doubt != null) {
+      account.warnings.add(
+          "Line %s %s. If that is wrong, set the header rows (--header-rows)."
+              .formatted(top.line(), doubt));
+    }
   }
 
-  /** Whether the numbers are evenly spaced, as wavelengths, years and item numbers are. */
-  private static boolean isSeries(Row top) {
-    boolean corner = top.cell(0).isEmpty();
-    double[] values =
-        top.cells().stream().skip(corner ? 1 : 0).mapToDouble(Cells::number).toArray();
-    if (values.length < 3) {
-      return false;
-    }
-    double step = values[1] - values[0];
-    for (int j = 1; j < values.length; j++) {
-      if (!(Math.abs(values[j] - values[j - 1] - step) < 1e-6 * Math.abs(step))) {
-        return false;
+  /** Names from the top row and labels from the next, unless the top row spans groups. */
+  private static void merge(List<Row> heading, int width, List<String> names, List<String> labels) {
+    List<String> top = cells(heading, 0, width);
+    List<String> sub = cells(heading, 1, width);
+    boolean spans =
+        IntStream.range(0, width).anyMatch(j -> top.get(j).isEmpty() && !sub.get(j).isEmpty());
+    String group = "";
+    for (int j = 0; j < width; j++) {
+      group = top.get(j).isEmpty() ? group : top.get(j);
+      String below = sub.get(j);
+      String name = top.get(j);
+      String label = below.equals(name) ? "" : below;
+      Matcher coded = CODED.matcher(name);
+      Matcher grid = GRID.matcher(name);
+      if (spans && !below.isEmpty()) {
+        label = group.isEmpty() ? "" : group + " - " + below;
+        name = label.isEmpty() || Collections.frequency(sub, below) == 1 ? below : label;
+      } else if (label.isEmpty() && coded.matches()) {
+        label = coded.group(2);
+        name = coded.group(1);
+      } else if (label.isEmpty() && grid.matches() && isAlone(top, "[" + grid.group(1) + "]")) {
+        label = name;
+        name = grid.group(1);
       }
+      names.add(name);
+      labels.add(label.replaceAll("[\\p{Cc}\\s]+", " ").strip());
     }
-    boolean numbering = step == 1 && (values[0] == 0 || values[0] == 1);
-    return values.length >= SHORTEST_SERIES || (corner && numbering);
+  }
+
+  /** Whether just one name ends so, beside a Google Forms timestamp: elsewhere it is a unit. */
+  private static boolean isAlone(List<String> names, String ending) {
+    return Set.of("Timestamp", "Marca temporal").contains(names.get(0))
+        && names.stream().filter(name -> name.endsWith(ending)).count() == 1;
+  }
+
+  private static List<String> cells(List<Row> heading, int index, int width) {
+    return IntStream.range(0, width)
+        .mapToObj(j -> index < heading.size() ? heading.get(index).cell(j) : "")
+        .map(cell -> index > 0 && (isPlaceholder(cell) || cell.startsWith("{\"")) ? "" : cell)
+        .toList();
+  }
+
+  static boolean isPlaceholder(String cell) {
+    return PLACEHOLDERS.contains(cell);
   }
 
   int width() {
     return names.size();
   }
 
-  /** Whether the first header cell is empty, which is how R and pandas mark row labels. */
-  boolean hasRowLabels() {
-    return present && written.get(0).isEmpty();
-  }
-
-  /** Opens the source at the first row of data. */
-  Source.Cursor data(Source source) throws IOException {
-    Source.Cursor rows = source.open();
-    if (present) {
-      rows.next();
-    }
-    return rows;
+  @Nullable String label(int column) {
+    return labels.get(column).isEmpty() ? null : labels.get(column);
   }
 }

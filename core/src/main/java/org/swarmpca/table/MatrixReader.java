@@ -7,108 +7,171 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 
-/**
- * Recognises and reads a correlation or covariance matrix, from at most one row more than it has.
- */
+/** Recognises and reads a correlation or covariance matrix, as programs and people write them. */
 final class MatrixReader {
-  private final List<String> names;
-  private final List<String> labels = new ArrayList<>();
-  private final List<Long> lines = new ArrayList<>();
-  private final List<double[]> values = new ArrayList<>();
-  // Held back: a fault in the cells is the table reader's to report unless this is a matrix.
-  private @Nullable BadInputException fault;
+  private final Account account;
+  private final MatrixText text;
+  private final List<MatrixLine> lines;
+  private final List<MatrixLine> withoutStatistics;
+  private final List<String> heading;
+  private final int trailing;
+  private final boolean headed;
 
-  private MatrixReader(Source source, Header header) throws IOException {
-    boolean labelled = header.hasRowLabels() || Cells.isText(header.first().cell(0));
-    int from = labelled ? 1 : 0;
-    int to = header.width();
-    // Separators at the end of each line add no variable.
-    while (header.present()
-        && to > from
-        && header.written().get(to - 1).isEmpty()
-        && header.first().cell(to - 1).isEmpty()) {
-      to--;
+  private MatrixReader(Account account, MatrixText text) {
+    this.account = account;
+    this.text = text;
+    lines = text.lines();
+    withoutStatistics = lines.stream().filter(l -> !MatrixLine.isStatistic(l.label())).toList();
+    heading = text.heading();
+    int end = heading.size();
+    while (end > 0 && MatrixLine.isStatistic(heading.get(end - 1))) {
+      end--;
     }
-    names = header.names().subList(from, to);
-    var parser = new RowParser(header);
-    try (Source.Cursor rows = header.data(source)) {
-      for (Row row = rows.next(); row != null && lines.size() <= names.size(); row = rows.next()) {
-        lines.add(row.line());
-        labels.add(labelled ? row.cell(0) : "");
-        if (fault == null) {
-          parse(row, parser, from);
-        }
-      }
-    }
-  }
-
-  private void parse(Row row, RowParser parser, int from) {
-    try {
-      // Only the rows of a lower triangle may stop short, at the diagonal.
-      if (row.width() != from + lines.size()) {
-        parser.checkWidth(row);
-      }
-      double[] numbers = new double[names.size()];
-      for (int j = 0; j < numbers.length; j++) {
-        numbers[j] = parser.value(row, from + j);
-      }
-      values.add(numbers);
-    } catch (BadInputException e) {
-      fault = e;
-    }
+    trailing = heading.size() - end;
+    headed = heading.stream().anyMatch(MatrixLine::isStatistic);
   }
 
   /** The matrix's moments, or nothing if the file holds observations. */
-  static Optional<Moments> read(
-      Source source, Header header, ReadOptions options, List<String> warnings) throws IOException {
-    if (!options.matrix().orElse(true)) {
+  static Optional<Moments> read(Account account, List<Row> opening) throws IOException {
+    Boolean forced = account.options.matrix;
+    if (Boolean.FALSE.equals(forced) || (forced == null && !account.source.declared().isEmpty())) {
       return Optional.empty();
     }
-    var reader = new MatrixReader(source, header);
+    MatrixText text = MatrixText.of(account, opening);
+    if (text == null && forced != null) {
+      throw new BadInputException(
+          "A correlation or covariance matrix is square, but this is no square of numbers."
+              + " Read it as rows of observations (--no-matrix).");
+    }
+    if (text == null) {
+      return Optional.empty();
+    }
+    var reader = new MatrixReader(account, text);
+    return Optional.ofNullable(reader.layout()).map(reader::moments);
+  }
+
+  private @Nullable MatrixLayout layout() {
+    MatrixLayout plain = null;
+    for (List<MatrixLine> some : List.of(lines, withoutStatistics)) {
+      MatrixLayout layout = MatrixLayout.ofCorrelations(some, trailing, 0, headed);
+      if (layout != null) {
+        return layout;
+      }
+      plain = plain == null ? MatrixLayout.of(some, 0, 0, false) : plain;
+    }
+    boolean sound = plain != null && plain.square().soundShare() == 1;
+    MatrixLayout triangle = withoutDiagonal(sound);
+    if (triangle != null) {
+      return triangle;
+    }
     boolean declared =
-        options.matrix().isPresent()
-            || reader.rowsAreNamedAsColumns()
-            || reader.startsAsCorrelations();
-    if (!declared && (reader.fault != null || reader.lines.size() != reader.names.size())) {
-      return Optional.empty();
+        account.options.matrix != null || isNamedAsColumns() || startsAsCorrelations();
+    if (plain == null) {
+      if (declared) {
+        throw new BadInputException(
+            ("A correlation or covariance matrix is square, but this has %s and %s. Give one row"
+                    + " for each column, or read it as observations (--no-matrix).")
+                .formatted(
+                    Wording.count(
+                        lines.stream().mapToInt(MatrixLine::extent).max().orElse(0), "column"),
+                    Wording.count(lines.size(), "row")));
+      }
+      return null;
     }
-    Square square = reader.square();
-    if (!declared && !square.resemblesMatrix()) {
-      warnings.add(
+    if (!declared && !plain.square().resemblesMatrix()) {
+      account.warnings.add(
           "The file has as many rows as columns but is not a correlation or covariance matrix,"
               + " so its rows were read as observations.");
-      return Optional.empty();
+      return null;
     }
-    if (!declared && !square.hasUnitDiagonal()) {
-      warnings.add("The table is square and symmetric, so it was read as a covariance matrix.");
+    if (!declared && !plain.square().hasUnitDiagonal()) {
+      account.warnings.add(
+          "The table is square and symmetric, so it was read as a covariance matrix.");
     }
-    reader.checkOrder();
-    new MatrixCheck(square, reader.names, reader.lines).run(warnings);
-    var matrix = new DenseDoubleMatrix2D(square.symmetric());
-    OptionalLong observations = options.observations();
-    return Optional.of(
-        observations.isPresent()
-            ? Moments.ofCovariance(reader.names, matrix, observations.getAsLong())
-            : Moments.ofCovariance(reader.names, matrix));
+    return plain;
   }
 
-  private boolean rowsAreNamedAsColumns() {
-    long shared = labels.stream().filter(Cells::isText).filter(names::contains).distinct().count();
-    return 2 * shared > labels.size();
+  /** A triangle whose first or last variable has no numbers of its own. */
+  private @Nullable MatrixLayout withoutDiagonal(boolean soundAsCovariances) {
+    List<String> labels =
+        withoutStatistics.stream().map(l -> MatrixLine.unnumbered(l.label())).toList();
+    if (labels.size() < 2) {
+      return null;
+    }
+    List<String> names = heading.stream().filter(Cells::isText).toList();
+    int at = names.indexOf(labels.get(0));
+    boolean unlabelled = labels.get(0).isEmpty() && names.size() > labels.size();
+    for (boolean lower : List.of(true, false)) {
+      MatrixLine extra = lower ? text.above() : text.below();
+      boolean evident = unlabelled || (extra != null && !heading.isEmpty());
+      if (extra == null && !names.isEmpty() && !labels.get(0).isEmpty()) {
+        boolean shifted =
+            lower
+                ? at > 0 && names.size() - at < labels.size() + 1
+                : !labels.contains(names.get(names.size() - 1));
+        extra =
+            shifted
+                ? MatrixLine.empty(text.firstLine(), names.get(lower ? at - 1 : names.size() - 1))
+                : null;
+        evident =
+            extra != null
+                && (lower
+                    ? !names.contains(labels.get(labels.size() - 1))
+                    : at < 0 && names.contains(labels.get(1)));
+      }
+      List<MatrixLine> all = new ArrayList<>(withoutStatistics);
+      all.add(
+          lower ? 0 : all.size(),
+          MatrixLine.empty(text.firstLine(), extra == null ? "" : extra.label()));
+      MatrixLayout layout = MatrixLayout.ofCorrelations(all, trailing, lower ? 0 : -1, headed);
+      if (layout != null
+          && layout.square().soundShare() == 1
+          && isTriangle()
+          && (evident || !soundAsCovariances)) {
+        return layout;
+      }
+    }
+    return null;
   }
 
-  /** Catches a matrix that has lost a row, or gained rows of means and standard deviations. */
+  private boolean isTriangle() {
+    int step = withoutStatistics.get(1).entries() - withoutStatistics.get(0).entries();
+    return Math.abs(step) == 1
+        && (withoutStatistics.size() > 2 || !withoutStatistics.get(0).label().isEmpty())
+        && IntStream.range(1, withoutStatistics.size())
+            .allMatch(
+                i ->
+                    withoutStatistics.get(i).entries()
+                        == withoutStatistics.get(i - 1).entries() + step);
+  }
+
+  private boolean isNamedAsColumns() {
+    Set<String> names = Set.copyOf(heading);
+    long shared =
+        lines.stream()
+            .map(MatrixLine::label)
+            .filter(Cells::isText)
+            .filter(names::contains)
+            .distinct()
+            .count();
+    return 2 * shared > lines.size();
+  }
+
+  /** Catches a matrix that has lost a row, or gained one without a label. */
   private boolean startsAsCorrelations() {
-    int size = Math.min(values.size(), names.size());
+    int size = Math.min(lines.size(), lines.stream().mapToInt(MatrixLine::extent).max().orElse(0));
     var corner =
         new Square(
-            values.stream()
+            lines.stream()
                 .limit(size)
-                .map(row -> Arrays.copyOf(row, size))
+                .map(line -> IntStream.range(0, size).mapToDouble(line::get).toArray())
                 .toArray(double[][]::new));
     return size >= 3
         && corner.hasUnitDiagonal()
@@ -116,34 +179,103 @@ final class MatrixReader {
         && corner.soundShare() == 1;
   }
 
-  private Square square() {
-    if (fault != null) {
-      throw fault;
+  private Moments moments(MatrixLayout layout) {
+    List<String> names = names(layout);
+    Selection selection = Selection.of(names, account.options);
+    int[] kept = IntStream.range(0, names.size()).filter(j -> selection.wants(j, true)).toArray();
+    describe(layout, names, selection);
+    Selection.checkCount(kept.length);
+    for (MatrixLine line : layout.lines()) {
+      if (line.fault() != null) {
+        throw new BadInputException(
+            "Line %s of the matrix holds %s, which is not a number. Correct it."
+                .formatted(line.line(), Wording.quote(line.fault())));
+      }
     }
-    if (lines.size() != names.size()) {
-      throw new BadInputException(
-          ("A correlation or covariance matrix is square, but this has %s and %s."
-                  + " Give one row for each column and nothing else.")
-              .formatted(
-                  Wording.count(names.size(), "column"),
-                  lines.size() > names.size()
-                      ? "more rows, from line " + lines.get(names.size())
-                      : Wording.count(lines.size(), "row")));
+    Square square = layout.square().select(kept);
+    List<String> variables = Arrays.stream(kept).mapToObj(names::get).toList();
+    new MatrixCheck(
+            square,
+            variables,
+            Arrays.stream(kept).mapToObj(j -> layout.lines().get(j).line()).toList())
+        .run(account.warnings);
+    if (layout.assumed()) {
+      account.warnings.add("The matrix was read as correlations, with 1 on the diagonal.");
     }
-    return new Square(values.toArray(double[][]::new));
+    if (layout.offset() > 0
+        || layout.lines().size() < lines.size()
+        || lines.stream().anyMatch(line -> line.extent() > names.size())) {
+      account.warnings.add(
+          "Left out the rows or columns beside the matrix, such as means and SDs.");
+    }
+    if (kept.length == 0) {
+      throw new BadInputException("Every variable is left out. Choose at least one.");
+    }
+    var matrix = new DenseDoubleMatrix2D(square.symmetric());
+    OptionalLong observations = account.options.observations;
+    return observations.isPresent()
+        ? Moments.ofCovariance(variables, matrix, observations.getAsLong())
+        : Moments.ofCovariance(variables, matrix);
   }
 
-  private void checkOrder() {
-    for (int j = 0; j < names.size(); j++) {
+  /** The rows' labels where they have words, otherwise the heading's. */
+  private List<String> names(MatrixLayout layout) {
+    int size = layout.lines().size();
+    int end = heading.size() - (heading.size() - trailing >= size ? trailing : 0);
+    List<String> columns = end >= size ? heading.subList(end - size, end) : List.of();
+    List<String> labels =
+        layout.lines().stream().map(l -> MatrixLine.unnumbered(l.label())).toList();
+    List<String> written = new ArrayList<>();
+    for (int j = 0; j < size; j++) {
       String label = labels.get(j);
-      // A repeated name differs from its column's, which was given a suffix.
-      boolean repeat = labels.indexOf(label) < j;
-      if (!repeat && Cells.isText(label) && names.contains(label) && !label.equals(names.get(j))) {
+      boolean worded = Cells.isText(label);
+      if (worded
+          && columns.contains(label)
+          && !label.equals(columns.get(j))
+          && columns.containsAll(labels)) {
         throw new BadInputException(
             ("The row on line %s is %s but the matching column is %s."
                     + " Put the matrix's rows and columns in the same order.")
-                .formatted(lines.get(j), Wording.quote(label), Wording.quote(names.get(j))));
+                .formatted(
+                    layout.lines().get(j).line(),
+                    Wording.quote(label),
+                    Wording.quote(columns.get(j))));
       }
+      written.add(worded || columns.isEmpty() ? label : columns.get(j));
     }
+    return ColumnNames.distinct(written, account.warnings);
+  }
+
+  private void describe(MatrixLayout layout, List<String> names, Selection selection) {
+    account.decimalComma = text.comma();
+    account.headerRows = heading.isEmpty() ? 0 : 1;
+    account.skipRows = text.firstLine() - 1;
+    List<Reading.Column> columns = new ArrayList<>();
+    for (int j = 0; j < names.size(); j++) {
+      boolean used = selection.wants(j, true);
+      String label = account.options.labels.get(names.get(j));
+      columns.add(
+          new Reading.Column(
+              names.get(j),
+              label,
+              used,
+              "number",
+              used ? null : "Not chosen.",
+              true,
+              0,
+              null,
+              null,
+              null,
+              null));
+    }
+    account.columns = columns;
+    account.preview(
+        IntStream.range(0, names.size())
+            .mapToObj(
+                i ->
+                    IntStream.range(0, names.size())
+                        .mapToDouble(j -> layout.square().get(i, j))
+                        .mapToObj(x -> Double.isNaN(x) ? "" : Wording.number(x))
+                        .toList()));
   }
 }

@@ -1,36 +1,132 @@
 package org.swarmpca.table;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.BadInputException;
 
-/** What a file cannot say about itself. Immutable: each {@code with} method returns a copy. */
+/** Overrides for the reader's guesses. Immutable: each {@code with} method returns a copy. */
 public final class ReadOptions {
-  private final @Nullable String name;
-  private final @Nullable Boolean matrix;
-  private final long observations;
+  // Set only on a fresh copy; null leaves the matter to the reader.
+  @Nullable String name;
+  @Nullable String sheet;
+  @Nullable String separator;
+  @Nullable String encoding;
+  @Nullable String rowLabels;
+  Missing missing = Missing.LISTWISE;
+  List<String> columns = List.of();
+  List<String> exclude = List.of();
+  List<String> include = List.of();
+  List<String> missingValues = List.of();
+  @Nullable Boolean decimalComma;
+  @Nullable Integer skipRows;
+  @Nullable Integer headerRows;
+  @Nullable Boolean matrix;
+  OptionalLong observations = OptionalLong.empty();
+  List<List<String>> answerOrders = List.of();
+  Map<String, String> labels = Map.of();
 
-  private ReadOptions(@Nullable String name, @Nullable Boolean matrix, long observations) {
-    this.name = name;
-    this.matrix = matrix;
-    this.observations = observations;
-  }
+  private ReadOptions() {}
 
-  /** Calls the file by its own name and recognises a matrix by its contents. */
+  /** Leaves everything to be worked out from the file, and drops incomplete rows. */
   public static ReadOptions defaults() {
-    return new ReadOptions(null, null, 0);
+    return new ReadOptions();
   }
 
   /** The name to show in results and messages, which then never hold the file's path. */
   public ReadOptions withName(String name) {
-    return new ReadOptions(Objects.requireNonNull(name), matrix, observations);
+    return with(copy -> copy.name = Objects.requireNonNull(name));
+  }
+
+  /** A workbook's sheet. */
+  public ReadOptions withSheet(String sheet) {
+    return with(copy -> copy.sheet = Objects.requireNonNull(sheet));
+  }
+
+  /** "comma", "semicolon", "tab", "pipe", "space" (runs of blanks) or any one character. */
+  public ReadOptions withSeparator(String separator) {
+    return with(copy -> copy.separator = Objects.requireNonNull(separator));
+  }
+
+  /** The character set of a text file, such as "windows-1252". */
+  public ReadOptions withEncoding(String encoding) {
+    return with(copy -> copy.encoding = Objects.requireNonNull(encoding));
+  }
+
+  /** The column whose cells name the rows. */
+  public ReadOptions withRowLabels(String column) {
+    return with(copy -> copy.rowLabels = Objects.requireNonNull(column));
+  }
+
+  /** What to do about missing cells. */
+  public ReadOptions withMissing(Missing missing) {
+    return with(copy -> copy.missing = Objects.requireNonNull(missing));
+  }
+
+  /** Exactly these columns: names, {@code first:last} ranges, or globs with * and ?. */
+  public ReadOptions withColumns(List<String> columns) {
+    return with(copy -> copy.columns = List.copyOf(columns));
+  }
+
+  /** Leaves these columns out, whatever else chose them. */
+  public ReadOptions withExclude(List<String> columns) {
+    return with(copy -> copy.exclude = List.copyOf(columns));
+  }
+
+  /** Brings back columns that would be left out, and keeps the other guesses. */
+  public ReadOptions withInclude(List<String> columns) {
+    return with(copy -> copy.include = List.copyOf(columns));
+  }
+
+  /** Further numbers or words that stand for a missing value in any column. */
+  public ReadOptions withMissingValues(List<String> codes) {
+    return with(copy -> copy.missingValues = List.copyOf(codes));
+  }
+
+  /** Whether the decimal mark is a comma rather than a point. */
+  public ReadOptions withDecimalComma(boolean comma) {
+    return with(copy -> copy.decimalComma = comma);
+  }
+
+  /** How many lines to pass over at the top, empty ones included. */
+  public ReadOptions withSkipRows(int rows) {
+    if (rows < 0) {
+      throw new BadInputException("The rows to skip must be 0 or more, not " + rows + ".");
+    }
+    return with(copy -> copy.skipRows = rows);
+  }
+
+  /** How many rows name the columns; 0 if the data start at once. */
+  public ReadOptions withHeaderRows(int rows) {
+    if (rows < 0 || rows > 20) {
+      throw new BadInputException("The header rows must be from 0 to 20, not " + rows + ".");
+    }
+    return with(copy -> copy.headerRows = rows);
+  }
+
+  /** Adds a scale of answers, lowest first, to be coded 1, 2, 3 and so on. */
+  public ReadOptions withAnswerOrder(List<String> answers) {
+    long distinct = answers.stream().map(Cells::plain).filter(a -> !a.isEmpty()).distinct().count();
+    if (distinct < 2 || distinct < answers.size()) {
+      throw new BadInputException(
+          "An answer order lists two or more different answers, lowest first: low,mid,high.");
+    }
+    var orders = Stream.concat(answerOrders.stream(), Stream.of(List.copyOf(answers))).toList();
+    return with(copy -> copy.answerOrders = orders);
+  }
+
+  /** Descriptions of columns, by name, in place of any the file has. */
+  public ReadOptions withLabels(Map<String, String> labels) {
+    return with(copy -> copy.labels = Map.copyOf(labels));
   }
 
   /** Forces or forbids reading the file as a correlation or covariance matrix. */
   public ReadOptions withMatrix(boolean matrix) {
-    return new ReadOptions(name, matrix, observations);
+    return with(copy -> copy.matrix = matrix);
   }
 
   /** The number of observations that a matrix was computed from. */
@@ -40,18 +136,29 @@ public final class ReadOptions {
           "A matrix rests on at least 2 observations, not %s. Give the size of its sample."
               .formatted(observations));
     }
-    return new ReadOptions(name, matrix, observations);
+    return with(copy -> copy.observations = OptionalLong.of(observations));
   }
 
-  Optional<String> name() {
-    return Optional.ofNullable(name);
-  }
-
-  Optional<Boolean> matrix() {
-    return Optional.ofNullable(matrix);
-  }
-
-  OptionalLong observations() {
-    return observations == 0 ? OptionalLong.empty() : OptionalLong.of(observations);
+  private ReadOptions with(Consumer<ReadOptions> change) {
+    var copy = new ReadOptions();
+    copy.name = name;
+    copy.sheet = sheet;
+    copy.separator = separator;
+    copy.encoding = encoding;
+    copy.rowLabels = rowLabels;
+    copy.missing = missing;
+    copy.columns = columns;
+    copy.exclude = exclude;
+    copy.include = include;
+    copy.missingValues = missingValues;
+    copy.decimalComma = decimalComma;
+    copy.skipRows = skipRows;
+    copy.headerRows = headerRows;
+    copy.matrix = matrix;
+    copy.observations = observations;
+    copy.answerOrders = answerOrders;
+    copy.labels = labels;
+    change.accept(copy);
+    return copy;
   }
 }

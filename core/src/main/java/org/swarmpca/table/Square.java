@@ -39,6 +39,17 @@ final class Square {
     return cells[row][column];
   }
 
+  /** The square of just those variables. */
+  Square select(int[] kept) {
+    if (kept.length == size()) {
+      return this;
+    }
+    return new Square(
+        Arrays.stream(kept)
+            .mapToObj(j -> Arrays.stream(kept).mapToDouble(k -> cells[j][k]).toArray())
+            .toArray(double[][]::new));
+  }
+
   /** The largest covariance that the two variances allow. */
   double limit(int first, int second) {
     return Math.sqrt(cells[first][first]) * Math.sqrt(cells[second][second]);

@@ -2,146 +2,151 @@ package org.swarmpca.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 
 /**
- * Reads rows of observations. The first rows settle which columns to sum, so one pass is enough
- * unless later rows change that choice.
+ * Reads rows of observations. The first rows settle how to read each column and which to sum, so
+ * one pass is enough unless later rows change that.
  */
 final class TableReader {
   private static final int OPENING_CHARACTERS = 1 << 20;
 
-  private final ColumnPlan candidates;
-  private final int[] columns;
-  private final RowParser parser;
-  private final List<ColumnProfile> profiles;
+  /** A table as read, with what is needed to go over it again. */
+  record Table(Header header, ColumnPlan plan, Moments moments, long rowsRead) {}
+
+  /** The sums of one plan's variables. */
+  private record Tally(ColumnPlan plan, Coder coder, Sums sums) {}
+
+  private final Account account;
+  private final Header header;
   private final double[] numbers;
-  private PlannedMoments sums;
+  private final List<String> skipped = new ArrayList<>();
+  private List<Boolean> commas;
+  private ColumnProfile[] profiles = {};
   private long rowsRead;
 
-  private TableReader(Source source, ColumnPlan candidates) throws IOException {
-    this.candidates = candidates;
-    Header header = candidates.header();
-    columns = candidates.positions();
-    parser = new RowParser(header);
-    profiles = Stream.generate(ColumnProfile::new).limit(header.width()).toList();
+  private TableReader(Account account, Header header) {
+    this.account = account;
+    this.header = header;
     numbers = new double[header.width()];
-    try (var rows = new ReadAhead(header.data(source))) {
-      sums = readOpening(rows);
-      for (Row row = rows.next(); row != null; row = rows.next()) {
-        profile(row);
-        sums.add(row, numbers);
+    commas = Collections.nCopies(header.width(), Boolean.TRUE.equals(account.options.decimalComma));
+  }
+
+  static Table read(Account account, List<Row> opening) throws IOException {
+    var reader = new TableReader(account, Header.of(account, opening));
+    reader.sketch(opening);
+    return reader.read();
+  }
+
+  /** Describes the columns from the first rows alone, in case a fault stops the reading. */
+  private void sketch(List<Row> opening) {
+    List<Row> data = opening.stream().filter(row -> row.line() > header.lastLine()).toList();
+    show(data);
+    restart();
+    data.forEach(this::profile);
+    account.columns =
+        ColumnPlan.of(header, List.of(profiles), ReadOptions.defaults()).describe(header, account);
+  }
+
+  private void show(List<Row> rows) {
+    account.preview(
+        rows.stream().map(row -> IntStream.range(0, header.width()).mapToObj(row::cell).toList()));
+  }
+
+  private Table read() throws IOException {
+    Tally tally = scan(true);
+    if (reviseMarks()) {
+      tally = scan(false);
+    }
+    ColumnPlan plan = plan();
+    account.columns = plan.describe(header, account);
+    account.decimalComma = plan.variables().stream().anyMatch(c -> commas.get(c.position()));
+    if (rowsRead < 2) {
+      throw new BadInputException(
+          "The file has only %s of data and an analysis needs at least 2. Add more rows."
+              .formatted(Wording.count(rowsRead, "row")));
+    }
+    plan.check();
+    if (tally == null || !plan.readsAs(tally.plan())) {
+      tally = tally(plan);
+      try (var rows = new Body(account, header)) {
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+          tally.sums().add(tally.coder().values(row));
+        }
       }
     }
+    account.warnings.addAll(skipped);
+    new ColumnReport(plan, header, account).write(commas);
+    Moments moments = new GapReport(plan, tally.sums(), rowsRead, account).moments();
+    return new Table(header, plan, moments, rowsRead);
   }
 
-  static TableReader read(Source source, Header header, List<String> warnings) throws IOException {
-    var table = new TableReader(source, ColumnPlan.of(header, warnings));
-    ColumnPlan plan = table.candidates.revised(table.profiles, warnings);
-    if (!plan.columns().equals(table.sums.plan().columns())) {
-      table.sumAgain(source, plan);
-    }
-    table.reportRows(warnings);
-    plan.reportDoubts(table.profiles, warnings);
-    return table;
-  }
-
-  /** Holds the first rows back until their profiles suggest a plan. */
-  private PlannedMoments readOpening(Source.Cursor rows) {
-    List<Row> opening = new ArrayList<>();
-    for (int characters = 0; characters < OPENING_CHARACTERS; ) {
+  /** Profiles every row, and sums by the plan that the first rows suggest, if they suggest one. */
+  private @Nullable Tally scan(boolean guessMarks) throws IOException {
+    try (var rows = new Body(account, header)) {
+      List<Row> opening = new ArrayList<>();
       Row row = rows.next();
-      if (row == null) {
-        break;
+      for (int characters = 0; row != null && characters < OPENING_CHARACTERS; row = rows.next()) {
+        opening.add(row);
+        characters += row.length();
       }
-      profile(row);
-      opening.add(row);
-      characters += row.length();
+      show(opening);
+      restart();
+      opening.forEach(this::profile);
+      if (guessMarks && reviseMarks()) {
+        restart();
+        opening.forEach(this::profile);
+      }
+      ColumnPlan plan = plan();
+      Selection.checkCount(plan.variables().size());
+      Tally tally = plan.variables().isEmpty() ? null : tally(plan);
+      for (int i = 0; tally != null && i < opening.size(); i++) {
+        tally.sums().add(tally.coder().values(opening.get(i)));
+      }
+      for (; row != null; row = rows.next()) {
+        profile(row);
+        if (tally != null) {
+          tally.sums().add(tally.coder().values(row, numbers));
+        }
+      }
+      skipped.clear();
+      rows.report(skipped);
+      return tally;
     }
-    var planned = new PlannedMoments(candidates.provisional(profiles));
-    for (Row row : opening) {
-      parse(row);
-      planned.add(row, numbers);
-    }
-    return planned;
   }
 
-  private void sumAgain(Source source, ColumnPlan plan) throws IOException {
-    sums = new PlannedMoments(plan);
-    try (var rows = new ReadAhead(plan.header().data(source))) {
-      for (Row row = rows.next(); row != null; row = rows.next()) {
-        parse(row);
-        sums.add(row, numbers);
-      }
-    }
+  private ColumnPlan plan() {
+    return ColumnPlan.of(header, List.of(profiles), account.options);
   }
 
-  private void parse(Row row) {
-    parser.checkWidth(row);
-    for (int column : columns) {
-      numbers[column] = parser.value(row, column);
-    }
+  private Tally tally(ColumnPlan plan) {
+    return new Tally(plan, new Coder(plan), new Sums(plan.names(), account.options.missing));
+  }
+
+  private boolean reviseMarks() {
+    List<Boolean> before = commas;
+    commas = Notation.commas(Stream.of(profiles).map(ColumnProfile::evidence).toList(), account);
+    return !commas.equals(before);
+  }
+
+  private void restart() {
+    rowsRead = 0;
+    profiles = new ColumnProfile[header.width()];
+    Arrays.setAll(
+        profiles, j -> new ColumnProfile(new CellReader(j, commas.get(j), account.options)));
   }
 
   private void profile(Row row) {
-    parse(row);
-    for (int column : columns) {
-      profiles.get(column).add(numbers[column]);
+    for (int j = 0; j < profiles.length; j++) {
+      numbers[j] = profiles[j].add(row);
     }
     rowsRead++;
-  }
-
-  long rowsRead() {
-    return rowsRead;
-  }
-
-  Moments moments() {
-    return sums.moments();
-  }
-
-  private void reportRows(List<String> warnings) {
-    long used = sums.rowsUsed();
-    if (rowsRead < 2) {
-      throw new BadInputException(
-          "The file has only 1 row of data and an analysis needs at least 2. Add more rows.");
-    }
-    if (used < 2) {
-      throw new BadInputException(
-          ("The file has %s among its %s and an analysis needs at least 2. %s"
-                  + " Fill in or remove the columns with most gaps.")
-              .formatted(
-                  Wording.count(used, "complete row"), Wording.count(rowsRead, "row"), sparsest()));
-    }
-    Row summary = sums.summary();
-    if (summary != null) {
-      warnings.add(
-          "The row %s on line %s was used as an observation. Remove it if it is a summary."
-              .formatted(Wording.quote(summary.cell(0)), summary.line()));
-    }
-    if (used < rowsRead) {
-      warnings.add(
-          "Dropped %s with missing cells, out of %s.%s"
-              .formatted(
-                  Wording.count(rowsRead - used, "row"),
-                  Wording.count(rowsRead, "row"),
-                  used < rowsRead / 2 ? " " + sparsest() : ""));
-    }
-  }
-
-  private String sparsest() {
-    ColumnPlan plan = sums.plan();
-    int worst = plan.columns().get(0);
-    for (int column : plan.columns()) {
-      if (profiles.get(column).missing() > profiles.get(worst).missing()) {
-        worst = column;
-      }
-    }
-    return "%s is missing most often, in %s."
-        .formatted(
-            Wording.quote(plan.header().names().get(worst)),
-            Wording.count(profiles.get(worst).missing(), "row"));
   }
 }

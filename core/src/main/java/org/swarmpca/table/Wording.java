@@ -13,11 +13,24 @@ final class Wording {
 
   /** Quoted and shortened, with nothing a terminal would obey or hide. */
   static String quote(String text) {
-    String shown = text;
-    if (text.codePointCount(0, text.length()) > LONGEST_VALUE) {
-      shown = text.substring(0, text.offsetByCodePoints(0, LONGEST_VALUE)) + "...";
+    return '"' + shorten(text).replaceAll("\\R", " ").replaceAll("[\\p{Cc}\\p{Cf}]", "?") + '"';
+  }
+
+  static String shorten(String text) {
+    return text.codePointCount(0, text.length()) > LONGEST_VALUE
+        ? text.substring(0, text.offsetByCodePoints(0, LONGEST_VALUE)) + "..."
+        : text;
+  }
+
+  static String quoted(List<String> items) {
+    return list(items.stream().map(Wording::quote).toList());
+  }
+
+  /** Adds "what: a, b. advice" unless there is nothing to list. */
+  static void warn(List<String> warnings, String what, List<String> items, String advice) {
+    if (!items.isEmpty()) {
+      warnings.add((what + ": " + list(items) + ". " + advice).strip());
     }
-    return '"' + shown.replaceAll("\\R", " ").replaceAll("[\\p{Cc}\\p{Cf}]", "?") + '"';
   }
 
   static String list(List<String> items) {

@@ -53,11 +53,18 @@ class LongFileTest {
   }
 
   @Test
+  void aDecimalMarkThatShowsOnlyAtTheEndAppliesFromTheStart() {
+    Dataset data = Fixtures.read(table("z", i -> i < ROWS - 1 ? "\"1,500\"" : "\"0,5\""));
+
+    assertThat(data.moments().mean(2)).isBetween(1.49, 1.5);
+  }
+
+  @Test
   void theFirstFaultInTheFileIsTheOneReported() {
     String tooWide = "1,".repeat(20_000);
 
-    assertThat(Fixtures.refusal(table("z", i -> i < ROWS - 1 ? "" + i % 5 : "oops") + tooWide))
-        .contains("On line 40001, column 3");
+    assertThat(Fixtures.refusal(table("z", i -> i < ROWS - 1 ? "" + i % 5 : "1,2") + tooWide))
+        .contains("line 40001 has 4 cells");
     assertThat(Fixtures.refusal(table("z", i -> "" + i % 5) + tooWide))
         .contains("The row after line 40001 is not valid CSV");
   }

@@ -8,6 +8,7 @@ import static org.swarmpca.table.Fixtures.read;
 import static org.swarmpca.table.Fixtures.refusal;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,17 @@ class MatrixTest {
         ",0,1,2 / 0,1,.5,-.2 / 1,.5,1,.3 / 2,-.2,.3,1",
         ",a,b,c / a,1 / b,.5,1 / c,-.2,.3,1",
         "a,b,c / 1,.5,-.2 / ,1,.3 / ,,1",
+        ",a,b / b,.5, / c,-.2,.3",
+        ",a,b,c / a,,, / b,.5,, / c,-.2,.3,",
+        ",b,c / a,.5,-.2 / b,,.3",
+        ";a;b;c / a;1,000;0,500;-0,200 / b;0,500;1,000;0,300 / c;-0,200;0,300;1,000",
+        "Variable,1,2,3 / 1. a,—,, / 2. b,.50**,—, / 3. c,−.20*,.30***,—",
+        "Variable,M,SD,1,2 / 1. a,3.1,0.9,, / 2. b,2.5,1.1,.5, / 3. c,4.0,0.7,-.2,.3",
+        ",1,2,3,M,SD / 1. a,(.81),,,3.1,0.9 / 2. b,.5,(.9),,2.5,1.1 / 3. c,-.2,.3,(.77),4,0.7",
+        ",a,b,c / a,1 / b,.5,1 / c,-.2,.3,1 / M,3.1,2.5,4 / SD,.9,1.1,.7",
+        ",,a,b,c / a,Pearson Correlation,1,.5**,-.2 / ,Sig. (2-tailed),,.000,.04 / ,N,99,99,99"
+            + " / b,Pearson Correlation,.5**,1,.3 / ,Sig. (2-tailed),.000,,.01 / ,N,99,99,99"
+            + " / c,Pearson Correlation,-.2,.3,1 / ,Sig. (2-tailed),.04,.01, / ,N,99,99,99",
         "a,b,c / 1,.5005,-.2 / .4995,1,.3 / -.2,.3,1"
       })
   void layoutsOfOneMatrixAgree(String text) {
@@ -92,11 +104,10 @@ class MatrixTest {
           a,b / 1,1.5 / 1.5,1                     | between -1 and 1
           ,a,b / a,4,7 / b,7,9                    | product of the two standard deviations
           ,a,b / a,0,.5 / b,.5,0                  | diagonal holds 0 on line 2
-          ,a,b / a,1,.5* / b,.5,1                 | holds ".5*"
+          ,a,b / a,1,.5x / b,.5,1                 | holds ".5x"
           ,a,b / b,.5,1 / a,1,.5                  | same order
           ,a,b,c / a,1,.5,.2 / b,.5,1,.3          | 3 columns and 2 rows
-          ,a,b / a,1,.5 / b,.5,1 / SD,2,3         | more rows, from line 4
-          a,b,c / 1,.5,0 / .5,1,0 / 0,0,1 / 7,8,9 | more rows, from line 5
+          a,b,c / 1,.5,0 / .5,1,0 / 0,0,1 / 7,8,9 | 3 columns and 4 rows
           a,b,c / 1,.5, / .5,1,.3 / .2,.3,1       | no value on line 2, column "c"
           a,b,c / 1,.9,.9 / .9,1,-.9 / .9,-.9,1   | not positive semi-definite
           a,b,c / 4,.5,.2 / .5,9,.3 / .2,.8,5     | not symmetric
@@ -109,6 +120,20 @@ class MatrixTest {
   void anUnnamedLastColumnIsNotCutOffToMakeASquare() {
     assertThat(read("a,b, / 1,.5,7 / .5,1,9").moments().variables())
         .containsExactly("a", "b", "V3");
+  }
+
+  @Test
+  void columnsAreChosenFromAMatrixToo() {
+    Dataset data = read("a,1 / b,.5,1 / c,-.2,.3,1", NAMED.withColumns(List.of("a,c")));
+    assertThat(data.moments().variables()).containsExactly("a", "c");
+    assertThat(data.moments().covariance(0, 1)).isEqualTo(-.2);
+  }
+
+  @Test
+  void aTriangleOfSmallCovariancesKeepsItsDiagonal() {
+    Dataset data = read("a,.9 / b,.3,.8 / c,-.2,.1,.7");
+    assertThat(data.moments().variables()).containsExactly("a", "b", "c");
+    assertThat(data.moments().covariance(1, 1)).isEqualTo(.8);
   }
 
   @Test

@@ -27,17 +27,10 @@ class RefusalTest {
           ''                            | is empty                      | Give a row
           a,b                           | no rows of data               | Add one row
           a,b / 1,2                     | only 1 row                    | Add more
-          a,b / 1, / 2, / 3,4           | "b" is missing most often     | Fill in
+          a,b / 1, / 2, / 3,4 / 5, / ,6 | "b" is missing most often     | Leave it out
           a,b / 1,2 / 1,2 / 1,2         | "a" (does not vary)           | numbers that vary
           a,b / 1,2 /  / 3,4,5          | line 4 has 3 cells            | one cell per column
           a,b / 1,2 / 3                 | line 3 has 1 cell             | one cell per column
-          a,b / 1,2, / 3,4,             | line 2 has 3 cells            | one cell per column
-          Survey / a,b / 1,2 / 3,4      | line 2 has 2 cells            | no title
-          a,b / cm,kg / 1,2 / 3,4       | holds "cm"                    | one row of column names
-          a,b / 1,yes / 2,no / 3,no     | column 2 ("b") holds "yes"    | column of text
-          a;b / 0,5;1,5 / 0,7;2,5       | holds "0,5"                   | decimal point
-          a,b / "1,234",1 / "2,345",2   | holds "1,234"                 | thousands
-          a b / 1 2 / 3 4               | holds "1 2"                   | with commas
           a,b / 1,2 / "3,4 / 5,6        | line 3                        | Close the quote
           a,b / 1,2 / "3"x,4            | after line 2                  | around whole cells
           a,b / 1e200,1 / -1e200,2 / 0,4| too large                     | Divide
@@ -48,27 +41,17 @@ class RefusalTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "4d",
-        "1f",
-        "0x1p3",
-        "Infinity",
-        "-Inf",
-        "1e999",
-        "4x",
-        "1-2",
-        "1e",
-        "1.2.3",
-        "5%"
-      })
+      strings = {"4d", "1f", "0x1p3", "Infinity", "-Inf", "1e999", "4x", "1-2", "1e", "1.2.3"})
   void onlyFiniteDecimalsAreNumbers(String cell) {
-    assertThat(refusal("a,b / 1,2 / 3," + cell + " / 5,6"))
-        .contains("line 3, column 2 (\"b\") holds \"" + cell + "\"");
+    Dataset data = read("a,b / 1,2 / 3," + cell + " / 5,6 / 2,9");
+    assertThat(data.rowsUsed()).hasValue(3);
+    assertThat(data.warnings().get(0)).contains("\"" + cell + "\" in \"b\" (line 3)");
   }
 
   @Test
   void longValuesAreShortenedAndControlCharactersHidden() {
-    assertThat(refusal("a,b / 1,2 / 3,\33[2J" + "x".repeat(9000))).contains("\"?[2Jxx", "x...\"");
+    assertThat(read("a,b / 1,2 / 4,1 / 2,7 / 3,\33[2J" + "x".repeat(9000)).warnings().get(0))
+        .contains("\"?[2Jxx", "x...\"");
   }
 
   @Test
@@ -82,7 +65,15 @@ class RefusalTest {
   @ParameterizedTest
   @ValueSource(ints = {5_001, 40_000})
   void tooManyColumnsAreRefused(int columns) {
-    assertThat(refusal("a,".repeat(columns - 1) + "a / 1")).contains("5000");
+    assertThat(
+            refusal(
+                "a,".repeat(columns - 1)
+                    + "a / "
+                    + "1,".repeat(columns - 1)
+                    + "1 / "
+                    + "2,".repeat(columns - 1)
+                    + "2"))
+        .contains("5000");
   }
 
   @Test

@@ -53,14 +53,21 @@ class TableTest {
           1,NA / 1,2 / 2,1 / 6,9                    | V1 | V2  | Dropped 1 row
           ,a,b / 1,1,2 / 2,2,1 / 3,6,9              | a  | b   | row labels
           a,b / x,1,2 / y,2,1 / z,6,9               | a  | b   | row labels
-          ,a,b / x,1,2 / y,2,1 / Total,6,9          | a  | b   | "Total" on line 4
+          ,a,b / x,1,2 / y,2,1 / z,6,9 / Total,9,12 | a  | b   | "Total 9 12" on line 5
+          Survey / a,b / 1,2 / 2,1 / 6,9            | a  | b   | "Survey" on line 1
+          By:,me, / a,b,c / 1,2,0 / 2,1,0 / 6,9,0   | a  | b   | "By: me" on line 1
+          a,b / cm,kg / 1,2 / 2,1 / 6,9             | a  | b   | header of 2 rows
+          a,b / 1,2 / 2,1 / 6,9 / Source: us        | a  | b   | "Source: us" on line 5
+          a,b / 1,2 / a,b / 2,1 / 6,9               | a  | b   | "a b" on line 3
+          a,b,c / 1,2,x / 2,1,y / 6,9,x             | a  | b   | "c" (text)
+          on,a,b / 2024-01-05,1,2 / 2024-01-06,2,1 / 2024-02-01,6,9 | a | b | "on" (dates)
+          record_id,a,b,f_complete / 1,1,2,2 / 2,2,1,0 / 3,6,9,2    | a | b | tool's own
           a,a / 1,2 / 2,1 / 6,9                     | a  | a_2 | column 2 is now "a_2"
           a, / 1,2 / 2,1 / 6,9                      | a  | V2  | named by position: "V2"
           a,2020 / 1,2 / 2,1 / 6,9                  | a  | 2020| although it holds numbers
-          a;b / 1;2 / 2;1 / 6;9                     | a  | b   | semicolons
           a,b,note / 1,2, / 2,1,NA / 6,9,           | a  | b   | "note" (no values)
           a,b,ok / 1,2,1 / 2,1, / 6,9,1             | a  | b   | "ok" (does not vary)
-          Case ID,a,b / 11,1,2 / 12,2,1 / 19,6,9    | a  | b   | "Case ID" (an identifier)
+          Case ID,a,b / 11,1,2 / 12,2,1 / 19,6,9    | a  | b   | "Case ID" (an identifier
           """)
   void everyAssumptionIsReported(String text, String first, String second, String warning) {
     Dataset data = read(text);
@@ -108,10 +115,10 @@ class TableTest {
       text.append("%s,%s,%s\n".formatted(i, i == 7 ? 99 : 1 + i % 5, 23 + 4 * i));
     }
     Dataset data = read(text.toString());
-    assertThat(data.moments().variables()).containsExactly("n", "valid", "age");
+    assertThat(data.moments().variables()).containsExactly("valid", "age");
     assertThat(data.warnings())
         .satisfiesExactly(
-            line -> assertThat(line).contains("identifier: \"n\"."),
+            line -> assertThat(line).contains("\"n\" (an identifier"),
             line -> assertThat(line).contains("missing value: 99 in \"valid\"."));
   }
 

@@ -1,48 +1,73 @@
 package org.swarmpca.server.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.Terminal;
+import org.swarmpca.server.store.DataFile;
+import org.swarmpca.server.store.Entry;
+import org.swarmpca.server.store.ReadField;
 import org.swarmpca.server.store.Spool;
 import org.swarmpca.table.Dataset;
-import org.swarmpca.table.ReadOptions;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
-/** The flags that say how to read a file. */
+/** The flags that say how to read a file, one for each {@link ReadField}. */
+@Command
 final class DataOptions {
-  @Option(
-      names = "--matrix",
-      negatable = true,
-      description = "Read the file as a correlation or covariance matrix, or never as one.")
-  private @Nullable Boolean matrix;
+  private final Map<ReadField, OptionSpec> flags = new LinkedHashMap<>();
 
-  @Option(names = "--observations", paramLabel = "N", description = "A matrix's sample size.")
-  private @Nullable Long observations;
+  @Spec
+  void addFlags(CommandSpec spec) {
+    for (ReadField field : ReadField.values()) {
+      OptionSpec.Builder flag = OptionSpec.builder("--" + field.flag()).description(field.help());
+      if (field.isSwitch()) {
+        flag.type(Boolean.class).negatable(true);
+      } else {
+        flag.type(String[].class).paramLabel(field.label());
+      }
+      OptionSpec built = flag.build();
+      flags.put(field, built);
+      spec.addOption(built);
+    }
+  }
 
   /** Reads {@code file}, or standard input for "-", and prints the reader's warnings. */
   Dataset read(String file, InputStream standardInput, PrintWriter err) throws IOException {
-    Dataset data =
-        file.equals("-")
-            ? Spool.read(standardInput, options().withName("standard input"))
-            : read(path(file));
-    data.warnings().forEach(warning -> err.println("Warning: " + Terminal.plain(warning)));
-    return data;
+    return load(file, standardInput, err).data();
   }
 
-  private Dataset read(Path path) throws IOException {
+  /** The same, with what a server needs to read it again. */
+  Entry load(String file, InputStream standardInput, PrintWriter err) throws IOException {
+    ObjectNode options = options();
+    DataFile source =
+        file.equals("-")
+            ? new DataFile(Spool.keep(standardInput), "standard input", Map.of(), options)
+            : locate(path(file), options);
+    Dataset data = source.read();
+    data.warnings().forEach(warning -> err.println("Warning: " + Terminal.plain(warning)));
+    return Entry.own(Entry.Origin.FILE, source, data, null);
+  }
+
+  private static DataFile locate(Path path, ObjectNode options) throws IOException {
     // A pipe, such as the shell's <(command), can be read only once.
     if (Files.isReadable(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
       try (InputStream in = Files.newInputStream(path)) {
-        return Spool.read(in, options().withName(path.toString()));
+        return new DataFile(Spool.keep(in), path.toString(), Map.of(), options);
       }
     }
-    return Dataset.read(path, options());
+    return new DataFile(path, null, Map.of(), options);
   }
 
   private static Path path(String file) {
@@ -56,14 +81,17 @@ final class DataOptions {
     }
   }
 
-  private ReadOptions options() {
-    ReadOptions options = ReadOptions.defaults();
-    if (matrix != null) {
-      options = options.withMatrix(matrix);
-    }
-    if (observations != null) {
-      options = options.withObservations(observations);
-    }
+  private ObjectNode options() {
+    ObjectNode options = Json.object();
+    flags.forEach(
+        (field, flag) -> {
+          Object value = flag.getValue();
+          if (value instanceof String[] typed) {
+            Stream.of(typed).forEach(text -> field.add(options, text));
+          } else if (value != null) {
+            field.add(options, value.toString());
+          }
+        });
     return options;
   }
 }

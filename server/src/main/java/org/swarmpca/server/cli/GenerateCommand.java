@@ -1,9 +1,7 @@
 package org.swarmpca.server.cli;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.store.Generated;
 import org.swarmpca.simulate.Generator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,27 +37,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (rows < 1) {
-      throw new BadInputException("rows must be 1 or more, not " + rows + ".");
-    }
-    Generator generator = Generator.of(sizes, noise, seed);
-    PrintWriter out = spec.commandLine().getOut();
-    var text = new StringBuilder(String.join(",", generator.variables())).append('\n');
-    for (long row = 1; row <= rows; row++) {
-      // Floats keep seven digits, in half the bytes of doubles.
-      for (double value : generator.nextRow()) {
-        text.append(NumberOutput.toString((float) value, true)).append(',');
-      }
-      text.setCharAt(text.length() - 1, '\n');
-      if (text.length() > 1 << 16 || row == rows) {
-        out.append(text);
-        text.setLength(0);
-        if (out.checkError()) {
-          throw new BadInputException(
-              "The output was closed or is full; stopped at row " + row + ".");
-        }
-      }
-    }
+    Generated.write(Generator.of(sizes, noise, seed), rows, spec.commandLine().getOut());
     return 0;
   }
 }

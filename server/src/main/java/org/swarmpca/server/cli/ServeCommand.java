@@ -46,7 +46,7 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--data-dir",
       paramLabel = "DIR",
-      description = "Where uploads are put while they are read (default: the temporary folder).")
+      description = "Where uploads are kept until exit (default: the temporary folder).")
   private Path dataDirectory = Path.of(System.getProperty("java.io.tmpdir"));
 
   @Option(names = "--no-open", description = "Do not open a browser.")
@@ -62,7 +62,7 @@ final class ServeCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException, ExecutionException {
     InetSocketAddress address = address();
     var catalog =
-        new Catalog(file == null ? null : reading.read(file, in, spec.commandLine().getErr()));
+        new Catalog(file == null ? null : reading.load(file, in, spec.commandLine().getErr()));
     var server = new WebServer(address, catalog, writable(dataDirectory));
     deploy(server);
 

@@ -5,12 +5,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
+import org.swarmpca.internal.Reading;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.live.LiveSettings;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.SettingsJson;
+import org.swarmpca.server.store.Uploads;
 
 /** The answer to {@code GET /api/settings}, from which the page builds its controls. */
 final class SettingsListing {
@@ -40,6 +42,9 @@ final class SettingsListing {
           .put("max", parameter.max())
           .set("default", SettingsJson.write(parameter, parameter.usual()));
     }
+    json.putObject("limits")
+        .put("uploadBytes", Uploads.LARGEST)
+        .put("variables", Reading.MAX_VARIABLES);
     return json;
   }
 

@@ -16,12 +16,13 @@ import org.swarmpca.server.live.Viewer;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.Version;
 import org.swarmpca.server.store.Catalog;
+import org.swarmpca.server.store.Uploads;
 
 /** Serves the page, the API and the streams. */
 public final class WebServer extends VerticleBase {
   private final InetSocketAddress address;
   private final Catalog catalog;
-  private final Path dataDirectory;
+  private final Uploads uploads;
   private @Nullable Runs runs;
   private @Nullable Jobs jobs;
   private volatile int port;
@@ -30,7 +31,7 @@ public final class WebServer extends VerticleBase {
   public WebServer(InetSocketAddress address, Catalog catalog, Path dataDirectory) {
     this.address = address;
     this.catalog = catalog;
-    this.dataDirectory = dataDirectory;
+    uploads = new Uploads(catalog, dataDirectory);
   }
 
   /** The port it listens on, once deployed. */
@@ -64,6 +65,7 @@ public final class WebServer extends VerticleBase {
       jobs.close();
       runs.close();
     }
+    uploads.close();
     return Future.succeededFuture();
   }
 
@@ -77,7 +79,7 @@ public final class WebServer extends VerticleBase {
     router.get("/api/health").handler(context -> Replies.json(context, 200, health));
     String settings = Json.write(SettingsListing.toJson());
     router.get("/api/settings").handler(context -> Replies.text(context, 200, settings));
-    new DatasetRoutes(vertx, catalog, dataDirectory).mount(router);
+    new DatasetRoutes(vertx, catalog, uploads).mount(router);
     new RunRoutes(catalog, runs).mount(router);
     new JobRoutes(catalog, jobs).mount(router);
     router.routeWithRegex("/(?!api/).*").handler(WebServer::cacheRule);

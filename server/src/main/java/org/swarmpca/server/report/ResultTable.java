@@ -16,7 +16,7 @@ public final class ResultTable {
   public static String write(Report report) {
     Solution solution = report.solution();
     var text = new StringBuilder();
-    text.append(describe(report.data())).append('\n');
+    text.append(describe(report.data())).append('\n').append(ReadingReport.summary(report.data()));
     text.append(
         String.format(
             Locale.ROOT,

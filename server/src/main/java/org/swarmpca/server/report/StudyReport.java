@@ -38,6 +38,7 @@ public final class StudyReport {
           .put("meanMillis", millis.mean())
           .put("worstMillis", millis.most());
     }
+    ReadingReport.addTo(json.putPOJO("variables", data.moments().variables()), data);
     return json.putPOJO("warnings", data.warnings());
   }
 

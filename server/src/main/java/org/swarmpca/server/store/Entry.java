@@ -3,8 +3,8 @@ package org.swarmpca.server.store;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Reading;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.table.Dataset;
 
@@ -12,8 +12,8 @@ import org.swarmpca.table.Dataset;
 public record Entry(
     String id,
     Origin origin,
+    DataFile file,
     Dataset data,
-    Map<String, String> labels,
     int components,
     @Nullable String description,
     @Nullable String credit) {
@@ -26,10 +26,11 @@ public record Entry(
   }
 
   /** A user's own data, under a new id. */
-  static Entry own(Origin origin, Dataset data) {
+  public static Entry own(Origin origin, DataFile file, Dataset data, @Nullable Integer known) {
     // Only a place to start: about as many components as variables in each.
     int components = (int) Math.min(8, Math.sqrt(data.moments().variables().size()) + 0.5);
-    return new Entry(Tokens.next(), origin, data, Map.of(), components, null, null);
+    return new Entry(
+        Tokens.next(), origin, file, data, known == null ? components : known, null, null);
   }
 
   public ObjectNode toJson() {
@@ -45,8 +46,14 @@ public record Entry(
         .put("rowsUsed", Json.orNull(data.rowsUsed()))
         .put("components", components)
         .putPOJO("variables", variables)
-        .putPOJO("labels", variables.stream().map(labels::get).toList())
-        .putPOJO("warnings", data.warnings());
+        .putPOJO("labels", variables.stream().map(data.labels()::get).toList())
+        .putPOJO("warnings", data.warnings())
+        .putPOJO("options", file.options());
+  }
+
+  /** With the first rows, so only for those who hold the id. */
+  public ObjectNode toJsonWithReading() {
+    return toJson().putPOJO("reading", Reading.of(data));
   }
 
   /** As shown to anyone who watches a run: an upload's id would let them use the data. */

@@ -1,5 +1,6 @@
 package org.swarmpca.server.store;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +12,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.server.report.Json;
-import org.swarmpca.table.ReadOptions;
 
 /** The data sets inside the jar, as {@code samples/catalog.json} lists them. */
 final class Samples {
@@ -24,7 +24,7 @@ final class Samples {
       String credit,
       int components,
       @Nullable String labels,
-      @Nullable Long observations) {}
+      @Nullable Integer observations) {}
 
   static List<Entry> load() {
     try (InputStream catalog = open("catalog.json")) {
@@ -39,16 +39,18 @@ final class Samples {
   }
 
   private static Entry load(Listing listing) throws IOException {
-    ReadOptions options = ReadOptions.defaults().withName(listing.name());
+    ObjectNode options = Json.object();
     if (listing.observations() != null) {
-      options = options.withObservations(listing.observations());
+      options.put("observations", listing.observations());
     }
+    Map<String, String> labels = listing.labels() == null ? Map.of() : labels(listing.labels());
     try (InputStream in = open(listing.id() + ".csv")) {
+      var file = new DataFile(Spool.keep(in), listing.name(), labels, options);
       return new Entry(
           listing.id(),
           Entry.Origin.SAMPLE,
-          Spool.read(in, options),
-          listing.labels() == null ? Map.of() : labels(listing.labels()),
+          file,
+          file.read(),
           listing.components(),
           listing.description(),
           listing.credit());

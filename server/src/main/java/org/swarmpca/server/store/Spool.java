@@ -5,22 +5,18 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.swarmpca.table.Dataset;
-import org.swarmpca.table.ReadOptions;
 
-/** Reads a stream by way of a temporary file, since the reader may need more than one pass. */
+/** Keeps a stream in a temporary file until exit, since its rows may be read more than once. */
 public final class Spool {
+  private static final Folder FOLDER = new Folder(Path.of(System.getProperty("java.io.tmpdir")));
+
   private Spool() {}
 
-  public static Dataset read(InputStream in, ReadOptions options) throws IOException {
-    Path file = Files.createTempFile("swarmpca-", null);
-    try {
-      try (OutputStream out = Files.newOutputStream(file)) {
-        in.transferTo(out);
-      }
-      return Dataset.read(file, options);
-    } finally {
-      Files.deleteIfExists(file);
+  public static Path keep(InputStream in) throws IOException {
+    Path file = FOLDER.newFile();
+    try (OutputStream out = Files.newOutputStream(file)) {
+      in.transferTo(out);
     }
+    return file;
   }
 }

@@ -1,0 +1,88 @@
+package org.swarmpca.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Reading;
+
+/** What has been learnt of a file so far, so that a refusal can show it too. */
+final class Account {
+  private static final int PREVIEW_ROWS = 10;
+
+  final Source source;
+  final ReadOptions options;
+  final List<String> warnings = new ArrayList<>();
+  boolean decimalComma;
+  long skipRows;
+  int headerRows;
+  List<Reading.Column> columns = List.of();
+  private List<List<String>> preview = List.of();
+
+  Account(Source source, ReadOptions options) {
+    this.source = source;
+    this.options = options;
+  }
+
+  /** Opens the source below the lines that the user wants skipped. */
+  Source.Cursor open() throws IOException {
+    return below(options.skipRows == null ? 0 : options.skipRows);
+  }
+
+  Source.Cursor below(long line) throws IOException {
+    Source.Cursor rows = source.open();
+    return new Source.Cursor() {
+      @Override
+      public @Nullable Row next() {
+        Row row = rows.next();
+        while (row != null && row.line() <= line) {
+          row = rows.next();
+        }
+        return row;
+      }
+
+      @Override
+      public void close() throws IOException {
+        rows.close();
+      }
+    };
+  }
+
+  void preview(Stream<List<String>> rows) {
+    preview =
+        rows.limit(PREVIEW_ROWS).map(row -> row.stream().map(Wording::shorten).toList()).toList();
+  }
+
+  /** The labels that the file itself gives a column's values, in rising order. */
+  Map<String, Double> valueLabels(int column) {
+    Map<String, Double> labels = new LinkedHashMap<>();
+    if (column < source.declared().size()) {
+      source.declared().get(column).valueLabels().entrySet().stream()
+          .sorted(Map.Entry.comparingByKey())
+          .forEach(entry -> labels.put(entry.getValue(), entry.getKey()));
+    }
+    return labels;
+  }
+
+  List<String> allWarnings() {
+    return Stream.concat(source.warnings().stream(), warnings.stream()).toList();
+  }
+
+  Reading reading() {
+    return new Reading(
+        source.format(),
+        source.sheets(),
+        source.sheet(),
+        source.separator(),
+        source.encoding(),
+        decimalComma ? "comma" : "point",
+        skipRows,
+        headerRows,
+        options.missing.toString(),
+        columns,
+        preview);
+  }
+}

@@ -1,0 +1,149 @@
+package org.swarmpca.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the columns whose answers are words, and the number for each word. */
+final class Answers {
+  private static final Pattern LEADING =
+      Pattern.compile("[(\\[]?([-+]?\\d{1,2})(\\h*[-–—=.:)\\],]\\h*|\\h+)(\\(?\\p{L}.*)");
+  private static final Pattern TRAILING =
+      Pattern.compile("\\p{L}[^\\d]*(?:[(\\[]|=\\h*)([-+]?\\d{1,2})[)\\]]?");
+  private static final Pattern LIME_SURVEY = Pattern.compile("AO?(\\d{1,2})");
+
+  private Answers() {}
+
+  /** A coding for each column, in rising order; empty where there is none. */
+  static List<Map<String, Double>> codings(
+      List<ColumnProfile> profiles, ReadOptions options, boolean limeSurvey) {
+    List<Map<String, Double>> codings = new ArrayList<>();
+    Map<Integer, List<Scales.Item>> items = new HashMap<>();
+    for (ColumnProfile profile : profiles) {
+      Map<String, Double> coding = ordered(profile, options.answerOrders);
+      if (coding.isEmpty()) {
+        coding = numbered(profile, limeSurvey);
+      }
+      if (coding.isEmpty() && profile.numbers.count() <= profile.texts() / 40) {
+        enlist(profile, items);
+      }
+      codings.add(coding);
+    }
+    items.forEach(
+        (index, members) -> {
+          Vocabulary.Family family = Vocabulary.FAMILIES.get(index);
+          Scales.codes(family, members)
+              .forEach((j, steps) -> codings.set(j, spelt(profiles.get(j), family, steps)));
+        });
+    return codings.stream().map(Answers::rising).toList();
+  }
+
+  private static Map<String, Double> spelt(
+      ColumnProfile profile, Vocabulary.Family family, Map<Integer, Double> steps) {
+    Map<String, Double> coding = new HashMap<>();
+    for (ColumnProfile.Word word : profile.words()) {
+      Double code = steps.get(family.rank(word.text));
+      if (code != null) {
+        coding.put(word.text, code);
+      }
+    }
+    return coding;
+  }
+
+  private static void enlist(ColumnProfile profile, Map<Integer, List<Scales.Item>> items) {
+    int best = -1;
+    long most = 0;
+    for (int f = 0; f < Vocabulary.FAMILIES.size(); f++) {
+      Vocabulary.Family family = Vocabulary.FAMILIES.get(f);
+      Predicate<String> known = word -> family.rank(word) != null;
+      if (profile.fits(known) && profile.count(known) > most) {
+        best = f;
+        most = profile.count(known);
+      }
+    }
+    if (best >= 0) {
+      Vocabulary.Family family = Vocabulary.FAMILIES.get(best);
+      Set<Integer> ranks =
+          profile.words().stream()
+              .map(word -> family.rank(word.text))
+              .filter(Objects::nonNull)
+              .collect(Collectors.toSet());
+      items
+          .computeIfAbsent(best, key -> new ArrayList<>())
+          .add(new Scales.Item(profile.reader.column(), ranks, most));
+    }
+  }
+
+  /** By the user's order that covers most answers; it may list numbers, and "don't know" too. */
+  private static Map<String, Double> ordered(ColumnProfile profile, List<List<String>> orders) {
+    Map<String, Double> best = new HashMap<>();
+    for (List<String> order : orders) {
+      List<String> plain = order.stream().map(Cells::plain).toList();
+      List<String> digits = order.stream().filter(Cells::isNumber).toList();
+      if (!profile.fits(word -> plain.contains(Cells.plain(word)))
+          || (digits.isEmpty() && profile.numbers.count() > profile.texts())) {
+        continue;
+      }
+      Map<String, Double> coding = new HashMap<>();
+      Stream.concat(profile.words().stream().map(word -> word.text), profile.declined().stream())
+          .filter(word -> plain.contains(Cells.plain(word)))
+          .forEach(word -> coding.put(word, plain.indexOf(Cells.plain(word)) + 1.0));
+      digits.forEach(digit -> coding.put(digit, order.indexOf(digit) + 1.0));
+      best = coding.size() > best.size() ? coding : best;
+    }
+    return best;
+  }
+
+  /** Answers that carry their own number, perhaps only at the ends of the scale. */
+  private static Map<String, Double> numbered(ColumnProfile profile, boolean limeSurvey) {
+    Map<String, Double> coding = new HashMap<>();
+    Map<Double, String> meanings = new HashMap<>();
+    for (ColumnProfile.Word word : profile.words()) {
+      Matcher lime = LIME_SURVEY.matcher(word.text);
+      double code = limeSurvey && lime.matches() ? Cells.number(lime.group(1)) : number(word.text);
+      if (!Double.isNaN(code)) {
+        String plain = Cells.plain(word.text);
+        if (!meanings.computeIfAbsent(code, key -> plain).equals(plain)) {
+          return Map.of();
+        }
+        coding.put(word.text, code);
+      }
+    }
+    if (!profile.fits(coding::containsKey)) {
+      return Map.of();
+    }
+    coding.values().removeIf(profile.reader::isCode);
+    return coding;
+  }
+
+  /** The number in "1 - Never" or "Never (1)", otherwise NaN. */
+  static double number(String cell) {
+    Matcher leading = LEADING.matcher(cell);
+    // Without punctuation it could be "2 weeks" beside "1 month".
+    if (leading.matches()
+        && (!leading.group(2).isBlank()
+            || Vocabulary.knows(leading.group(3))
+            || leading.group(3).startsWith("("))) {
+      return Cells.number(leading.group(1));
+    }
+    Matcher trailing = TRAILING.matcher(cell);
+    return trailing.matches() ? Cells.number(trailing.group(1)) : Double.NaN;
+  }
+
+  private static Map<String, Double> rising(Map<String, Double> coding) {
+    Map<String, Double> sorted = new LinkedHashMap<>();
+    coding.entrySet().stream()
+        .sorted(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry::getKey))
+        .forEach(entry -> sorted.put(entry.getKey(), entry.getValue()));
+    return sorted;
+  }
+}

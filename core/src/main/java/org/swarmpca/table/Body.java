@@ -1,0 +1,163 @@
+package org.swarmpca.table;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.model.BadInputException;
+
+/** The rows of data: those below the header, without notes, repeated headers and closing totals. */
+final class Body implements Source.Cursor {
+  static final Pattern NOTE =
+      Pattern.compile(
+          "(?is)(notes?|notas?|sources?|fuente|exported|generated)\\b.*|[#*†©].*|n ?=.*");
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?i)((grand )?total|totales|suma?|mean|average|median|std\\.? ?dev\\w*\\.?|std|media"
+              + "|promedio|standard deviation)s?:?");
+  private static final Pattern FURTHER_SUMMARY = Pattern.compile("(?i)(sd|n|min|max|count):?");
+  private static final Pattern FIGURES = Pattern.compile("\\P{L}*\\d\\P{L}*");
+  private static final int MOST_SUMMARIES = 10;
+
+  private final Source.Cursor rows;
+  private final Header header;
+  private final boolean text;
+  private final Queue<Row> ready = new ArrayDeque<>();
+  private final List<String> skipped = new ArrayList<>();
+  private long skips;
+  private boolean summariesAreData;
+
+  Body(Account account, Header header) throws IOException {
+    this.header = header;
+    text = account.source.format().equals("text");
+    summariesAreData = !account.source.declared().isEmpty();
+    rows = new ReadAhead(account.below(header.lastLine()));
+  }
+
+  @Override
+  public @Nullable Row next() {
+    if (!ready.isEmpty()) {
+      return ready.poll();
+    }
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      if (Double.isNaN(row.number(0))) {
+        String first = row.cell(0);
+        if (isNote(row, first)) {
+          skip(row);
+          continue;
+        }
+        if (isSummary(first)) {
+          ready.add(row);
+          continue;
+        }
+      }
+      checkWidth(row);
+      if (ready.isEmpty()) {
+        return row;
+      }
+      // Data follow, so "Average" is a value of this column.
+      summariesAreData = !header.startsWithValues();
+      if (summariesAreData) {
+        ready.forEach(this::checkWidth);
+      } else {
+        skipWaiting();
+      }
+      ready.add(row);
+      return ready.poll();
+    }
+    skipWaiting();
+    return null;
+  }
+
+  private void skipWaiting() {
+    ready.forEach(this::skip);
+    ready.clear();
+  }
+
+  private boolean isSummary(String first) {
+    return !summariesAreData
+        && ready.size() < MOST_SUMMARIES
+        && (SUMMARY.matcher(first).matches()
+            || (!ready.isEmpty() && FURTHER_SUMMARY.matcher(first).matches()));
+  }
+
+  private boolean isNote(Row row, String first) {
+    if (!first.isEmpty()
+        && first.equals(header.written().get(0))
+        && row.cells().equals(header.written())) {
+      return true;
+    }
+    boolean fits = !text || row.width() == header.width();
+    if ((fits && !row.cell(header.width() - 1).isEmpty()) || header.width() == 1) {
+      return header.startsWithValues() && NOTE.matcher(first).matches() && values(row) <= 1;
+    }
+    // Neither an unclosed quote nor a row with the wrong separator may pass for a note.
+    if (Opening.vote(row, 0) >= 0
+        || (!fits && first.lines().count() > 1)
+        || FIGURES.matcher(first).matches()) {
+      return false;
+    }
+    int filled = Opening.filled(row);
+    boolean prose = header.startsWithValues() || NOTE.matcher(first).matches();
+    return filled == 1
+        ? prose || first.contains(" ")
+        : prose && (fits ? values(row) == 0 : 2 * values(row) <= filled);
+  }
+
+  private static long values(Row row) {
+    return IntStream.range(0, row.width()).filter(j -> Opening.vote(row, j) > 0).count();
+  }
+
+  private void checkWidth(Row row) {
+    int width = header.width();
+    // Separators at the end of a line add nothing, and a sheet has no cells past the last filled.
+    if (row.width() == width
+        || !text
+        || (row.width() > width
+            && IntStream.range(width, row.width()).allMatch(j -> row.cell(j).isEmpty()))
+        || (row.width() < width
+            && header.written().subList(row.width(), width).stream().allMatch(String::isEmpty)
+            && !header.written().get(row.width() - 1).isEmpty())) {
+      return;
+    }
+    String fix =
+        row.cells().stream().anyMatch(cell -> cell.contains("\n") || cell.contains("\r"))
+            ? "Close the quote that opens on that line."
+            : "Give every row one cell per column, with NA for a missing value.";
+    throw new BadInputException(
+        "The row on line %s has %s but the table has %s. %s"
+            .formatted(
+                row.line(),
+                Wording.count(row.width(), "cell"),
+                Wording.count(width, "column"),
+                fix));
+  }
+
+  private void skip(Row row) {
+    if (skips++ < 5) {
+      skipped.add(mention(row));
+    }
+  }
+
+  static String mention(Row row) {
+    return "%s on line %s"
+        .formatted(Wording.quote(String.join(" ", row.cells()).strip()), row.line());
+  }
+
+  void report(List<String> warnings) {
+    Wording.warn(
+        warnings,
+        "Skipped " + Wording.count(skips, "row") + " of notes, names or totals",
+        skipped,
+        "");
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+}

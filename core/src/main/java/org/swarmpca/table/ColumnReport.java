@@ -1,0 +1,191 @@
+package org.swarmpca.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Says what was left out, coded or doubted among the columns. */
+record ColumnReport(ColumnPlan plan, Header header, Account account) {
+  private static final int MOST_NAMED = 40;
+
+  void write(List<Boolean> commas) {
+    leftOut();
+    codings();
+    strays();
+    doubts();
+    if (account.options.decimalComma == null) {
+      marks(commas);
+    }
+  }
+
+  private void leftOut() {
+    List<Column> guessed =
+        plan.leftOut().stream()
+            .filter(column -> plan.selection().wants(column.position(), true))
+            // With neither name nor values, it is only a separator at the end of each line.
+            .filter(
+                c -> c.kind() != Column.Kind.EMPTY || !header.written().get(c.position()).isEmpty())
+            .toList();
+    if (guessed.isEmpty()) {
+      return;
+    }
+    boolean unordered =
+        guessed.stream()
+            .anyMatch(
+                c ->
+                    c.kind() == Column.Kind.TEXT
+                        && c.profile().words().size() <= 11
+                        && c.profile().words().size() < c.profile().texts());
+    account.warnings.add(
+        "Left out %s: %s%s.%s%s"
+            .formatted(
+                Wording.count(guessed.size(), "column"),
+                guessed.stream()
+                    .limit(MOST_NAMED)
+                    .map(plan::mention)
+                    .collect(Collectors.joining(", ")),
+                guessed.size() > MOST_NAMED ? " and others" : "",
+                guessed.stream().anyMatch(Column::usable)
+                    ? " Include any that is a variable (--include)."
+                    : "",
+                unordered ? " To use answers in words, put them in order (--answer-order)." : ""));
+  }
+
+  private void codings() {
+    // Items on one scale are reported together, whichever of its answers each received.
+    Map<Map<String, Double>, List<String>> scales = new LinkedHashMap<>();
+    List<Column> worded =
+        plan.variables().stream()
+            .filter(column -> !column.coding().isEmpty())
+            .sorted(Comparator.comparingInt(column -> -column.coding().size()))
+            .toList();
+    for (Column column : worded) {
+      Map<String, Double> scale =
+          scales.keySet().stream()
+              .filter(known -> known.entrySet().containsAll(column.coding().entrySet()))
+              .findFirst()
+              .orElse(column.coding());
+      scales.computeIfAbsent(scale, key -> new ArrayList<>()).add(column.name());
+    }
+    scales.forEach(
+        (scale, names) ->
+            account.warnings.add(
+                "Coded %s in %s."
+                    .formatted(
+                        scale.entrySet().stream()
+                            .map(
+                                e ->
+                                    Wording.quote(e.getKey())
+                                        + " = "
+                                        + Wording.number(e.getValue()))
+                            .collect(Collectors.joining(", ")),
+                        Wording.quoted(names))));
+    Set<String> coded = new HashSet<>();
+    worded.forEach(
+        column -> column.coding().keySet().forEach(word -> coded.add(Cells.plain(word))));
+    for (List<String> order : account.options.answerOrders) {
+      if (order.stream().map(Cells::plain).filter(coded::contains).count() < 2) {
+        account.warnings.add(
+            "No variable has the answers %s. List every answer, spelt as in the file."
+                .formatted(Wording.quoted(order)));
+      }
+    }
+  }
+
+  private void strays() {
+    List<String> strays = new ArrayList<>();
+    Set<String> declined = new TreeSet<>();
+    for (Column column : plan.variables()) {
+      String name = Wording.quote(column.name());
+      for (ColumnProfile.Word word : column.strays()) {
+        strays.add(
+            "%s in %s (line %s%s)"
+                .formatted(
+                    Wording.quote(word.text),
+                    name,
+                    word.line,
+                    word.count > 1 ? " and " + (word.count - 1) + " more" : ""));
+      }
+      long numbers = column.profile().numbers.count();
+      if (numbers > 0
+          && column.ignoresNumbers()
+          && column.coding().keySet().stream().noneMatch(Cells::isNumber)) {
+        strays.add(Wording.count(numbers, "number") + " among the words of " + name);
+      }
+      column.profile().declined().stream()
+          .filter(word -> !column.coding().containsKey(word))
+          .forEach(word -> declined.add(Wording.quote(word)));
+    }
+    Wording.warn(
+        account.warnings, "Unreadable, so taken as missing", strays, "Correct any that is a slip.");
+    Wording.warn(account.warnings, "Answers taken as missing", List.copyOf(declined), "");
+  }
+
+  private void doubts() {
+    List<String> unnamed = new ArrayList<>();
+    List<String> identifiers = new ArrayList<>();
+    List<String> codes = new ArrayList<>();
+    for (Column column : plan.variables()) {
+      String name = Wording.quote(column.name());
+      NumberProfile numbers = column.profile().numbers;
+      if (account.headerRows > 0 && header.written().get(column.position()).isEmpty()) {
+        unnamed.add(name);
+      }
+      if (column.kind() == Column.Kind.NUMBER
+          && numbers.isWhole()
+          && (KnownNames.isIdentifier(column.name())
+              || (numbers.isRising() && numbers.count() > 20))) {
+        identifiers.add(name);
+      }
+      Set<Double> suspects = new TreeSet<>();
+      numbers.strayCodes().forEach(code -> suspects.add((double) code));
+      account
+          .valueLabels(column.position())
+          .forEach(
+              (label, code) -> {
+                if (Vocabulary.declines(label) && code >= numbers.min() && code <= numbers.max()) {
+                  suspects.add(code);
+                }
+              });
+      suspects.forEach(code -> codes.add(Wording.number(code) + " in " + name));
+    }
+    Wording.warn(account.warnings, "Columns without a name were named by position", unnamed, "");
+    Wording.warn(
+        account.warnings,
+        "Analysed as a variable, but looks like an identifier",
+        identifiers,
+        "Leave it out if it is one (--exclude).");
+    Wording.warn(
+        account.warnings,
+        "Used as a number, but looks like a code for a missing value",
+        codes,
+        "Declare it if it is one (--missing-values).");
+  }
+
+  private void marks(List<Boolean> commas) {
+    List<Notation> all = plan.all().stream().map(column -> column.profile().evidence()).toList();
+    String separator = account.source.separator();
+    List<String> doubts = new ArrayList<>();
+    for (Column column : plan.variables()) {
+      Notation notation = all.get(column.position());
+      String doubt = notation.doubt(commas.get(column.position()), all, separator);
+      if (doubt == null && notation.showsComma() && "comma".equals(separator)) {
+        doubt = "was read with decimal commas";
+      }
+      if (doubt != null) {
+        doubts.add(Wording.quote(column.name()) + " " + doubt);
+      }
+    }
+    Wording.warn(
+        account.warnings,
+        "Some numbers could be read two ways",
+        doubts,
+        "If that is wrong, set the decimal mark (--decimal).");
+  }
+}

@@ -1,0 +1,119 @@
+package org.swarmpca.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line of what may be a printed matrix.
+ *
+ * @param label the leading words, if any
+ * @param cells the cells after them, NaN where there is no number
+ * @param entries how many of those are numbers or dashes
+ * @param bracketed whether one is in brackets, as a reliability on the diagonal is
+ * @param fault the first cell that is none of these
+ */
+@SuppressWarnings("ArrayRecordComponent") // Millions of cells, never compared or changed.
+record MatrixLine(
+    long line,
+    String label,
+    double[] cells,
+    int entries,
+    boolean bracketed,
+    @Nullable String fault) {
+  private static final Pattern STARS = Pattern.compile("(?<=[\\d)])\\h?([*∗†‡⁎ᵃᵇᶜ]+|ns|[abc])$");
+  private static final Pattern ONLY_STARS = Pattern.compile("[*∗†‡]+");
+  private static final Pattern DASH = Pattern.compile("[-–—−_]+");
+  private static final Pattern WORD = Pattern.compile("(?s)(\\(?\\d+[.)]\\h*)?[\\p{L}(].*");
+  private static final Pattern NUMBERING = Pattern.compile("^\\(?\\d+([.)]\\h*|\\h+)(?=\\p{L})");
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "m|means?|media|sd|s d|std( dev\\w*)?|standard deviations?|dt|de|desviacion .*|n|α|ω|alpha"
+              + "|alfa|cronbach.*|reliability|ave|cr|skew\\w*|kurtosis|min|max|range|sig( .*)?|p( value)?");
+
+  static MatrixLine of(Row row, boolean spaced, boolean comma) {
+    List<String> cells = new ArrayList<>(row.cells());
+    if (spaced) {
+      cells.removeIf(cell -> ONLY_STARS.matcher(cell).matches());
+    }
+    int from = 0;
+    for (int j = 0; j < Math.min(cells.size(), spaced ? 12 : 2); j++) {
+      String cell = cells.get(j);
+      if (!Cells.isMissing(cell) && WORD.matcher(cell).matches() && Cells.isText(bare(cell))) {
+        from = j + 1;
+      }
+    }
+    double[] values = new double[cells.size() - from];
+    int entries = 0;
+    boolean bracketed = false;
+    String fault = null;
+    for (int j = 0; j < values.length; j++) {
+      String cell = cells.get(from + j);
+      values[j] = comma && !row.typed(from + j) ? Double.NaN : Cells.number(cell);
+      Spelling spelling = Double.isNaN(values[j]) ? Spelling.of(bare(cell)) : null;
+      if (spelling != null) {
+        values[j] = spelling.value(comma, false);
+        bracketed |= cell.startsWith("(");
+      }
+      if (!Double.isNaN(values[j]) || DASH.matcher(cell).matches()) {
+        entries++;
+      } else if (fault == null && !Cells.isMissing(cell)) {
+        fault = cell;
+      }
+    }
+    String label = String.join(" ", cells.subList(0, from)).replace("Pearson Correlation", "");
+    return new MatrixLine(row.line(), label.strip(), values, entries, bracketed, fault);
+  }
+
+  static String bare(String cell) {
+    return STARS.matcher(cell).replaceFirst("");
+  }
+
+  static MatrixLine empty(long line, String label) {
+    return new MatrixLine(line, label, new double[0], 0, false, null);
+  }
+
+  static String unnumbered(String label) {
+    return NUMBERING.matcher(label).replaceFirst("");
+  }
+
+  static boolean isStatistic(String label) {
+    return STATISTIC.matcher(Cells.plain(label)).matches();
+  }
+
+  double get(int column) {
+    return column >= 0 && column < cells.length ? cells[column] : Double.NaN;
+  }
+
+  boolean marksDiagonal() {
+    return bracketed || entries > Arrays.stream(cells).filter(x -> !Double.isNaN(x)).count();
+  }
+
+  /** One past the last number. */
+  int extent() {
+    int extent = cells.length;
+    while (extent > 0 && Double.isNaN(cells[extent - 1])) {
+      extent--;
+    }
+    return extent;
+  }
+
+  /** Whether the numbers are just 1, 2, 3 and so on, as above a matrix with numbered rows. */
+  boolean isNumbering() {
+    double[] numbers = Arrays.stream(cells).filter(x -> !Double.isNaN(x)).map(Math::abs).toArray();
+    return numbers.length > 1
+        && numbers[0] <= 1
+        && IntStream.range(0, numbers.length)
+            .allMatch(j -> numbers[j] == Math.rint(numbers[0]) + j);
+  }
+
+  /** This line with its first number moved into the label, as in "Item 3". */
+  MatrixLine relabelled() {
+    String longer = (label + " " + Wording.number(cells[0])).strip();
+    return new MatrixLine(
+        line, longer, Arrays.copyOfRange(cells, 1, cells.length), entries - 1, bracketed, fault);
+  }
+}

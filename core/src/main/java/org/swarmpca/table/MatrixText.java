@@ -1,0 +1,151 @@
+package org.swarmpca.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file short enough to be a matrix, split into its heading and its lines.
+ *
+ * @param heading the cells of the row above the matrix, without empty ones at either end
+ * @param above a line with nothing but a label just above the first numbers
+ * @param below the same just below the last
+ */
+record MatrixText(
+    List<String> heading,
+    List<MatrixLine> lines,
+    @Nullable MatrixLine above,
+    @Nullable MatrixLine below,
+    boolean comma,
+    long firstLine) {
+  // Room for titles, notes and rows of statistics.
+  private static final int EXTRA_LINES = 40;
+  private static final Pattern TITLE =
+      Pattern.compile("(?is)(table|tabla|cuadro)\\h.*|.*\\bn ?=.*");
+
+  /** Null if the file has too many rows for its width, or no numbers. */
+  static @Nullable MatrixText of(Account account, List<Row> opening) throws IOException {
+    boolean spaced = "space".equals(account.source.separator());
+    boolean comma = hasDecimalComma(account, opening);
+    // SPSS prints three lines for each variable.
+    int each = opening.stream().anyMatch(row -> row.cell(1).startsWith("Sig.")) ? 3 : 1;
+    List<MatrixLine> all = new ArrayList<>();
+    try (Source.Cursor rows = account.open()) {
+      int width = 0;
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        width = Math.max(width, Math.min(row.width(), Selection.MAX_VARIABLES));
+        all.add(MatrixLine.of(row, spaced, comma));
+        if (all.size() > each * width + EXTRA_LINES
+            || (all.size() == 2 * EXTRA_LINES
+                && each == 1
+                && account.options.matrix == null
+                && !isMirrored(all))) {
+          return null;
+        }
+      }
+    }
+    int start = 0;
+    int head = -1;
+    for (; start < Math.min(all.size(), opening.size()); start++) {
+      MatrixLine line = all.get(start);
+      String text = String.join(" ", opening.get(start).cells());
+      if (TITLE.matcher(text).matches() || Body.NOTE.matcher(text).matches()) {
+        continue;
+      }
+      boolean numbering =
+          line.isNumbering() && (head < 0 || spaced || !all.get(head).isNumbering());
+      if (line.entries() > 0
+          && !(numbering
+              && (head < 0 || !all.get(head).isNumbering())
+              && isHeading(line, all, head))) {
+        break;
+      }
+      boolean variable = head >= 0 && spaced && text.matches("\\(?1[.)]? \\p{L}.*");
+      head = Opening.filled(opening.get(start)) > 1 && !variable ? start : head;
+    }
+    List<MatrixLine> lines = new ArrayList<>();
+    MatrixLine below = null;
+    for (MatrixLine line : all.subList(start, all.size())) {
+      boolean note =
+          Body.NOTE.matcher(line.label()).matches()
+              && line.cells().length < 4 + line.entries()
+              && (line.fault() != null || line.entries() < 2);
+      if (line.entries() > 0
+          && !note
+          && !(line.fault() != null && line.fault().matches("[<*†=].*"))) {
+        lines.add(line);
+        below = null;
+      } else if (below == null && !note) {
+        below = line;
+      }
+    }
+    if (lines.isEmpty()) {
+      return null;
+    }
+    if (lines.size() > 1 && isNumbered(lines, head < 0 ? null : opening.get(head), spaced)) {
+      lines.replaceAll(MatrixLine::relabelled);
+    }
+    List<String> heading =
+        head < 0
+            ? List.of()
+            : opening.get(head).cells().stream().filter(c -> !c.isEmpty()).toList();
+    MatrixLine above = start - 1 > head ? all.get(start - 1) : null;
+    return new MatrixText(
+        heading, lines, above, below, comma, all.get(head < 0 ? start : head).line());
+  }
+
+  /** Under a row of names, 1, 2, 3 is data unless the lines below are labelled. */
+  private static boolean isHeading(MatrixLine line, List<MatrixLine> all, int head) {
+    return head < 0
+        || Double.isNaN(line.get(0))
+        || !all.get(all.size() / 2 + 1 < all.size() ? all.size() / 2 + 1 : 0).label().isEmpty();
+  }
+
+  /** Whether each line's first number belongs to its label. */
+  private static boolean isNumbered(List<MatrixLine> lines, @Nullable Row heading, boolean spaced) {
+    boolean sameLabel = lines.stream().map(MatrixLine::label).distinct().count() == 1;
+    if (!sameLabel || lines.stream().anyMatch(line -> Double.isNaN(line.get(0)))) {
+      return false;
+    }
+    boolean counting =
+        IntStream.range(0, lines.size())
+            .allMatch(i -> lines.get(i).get(0) == lines.get(0).get(0) + i);
+    int widest = lines.stream().mapToInt(MatrixLine::extent).max().orElse(0);
+    return (spaced && !lines.get(0).label().isEmpty())
+        || (heading != null && heading.cell(0).isEmpty() && widest > lines.size())
+        || (counting && widest > lines.size());
+  }
+
+  /** Whether the cells on either side of some diagonal agree, so that more is worth reading. */
+  private static boolean isMirrored(List<MatrixLine> lines) {
+    for (int shift = -EXTRA_LINES; shift < 8; shift++) {
+      int agree = 0;
+      for (int i = EXTRA_LINES; i + 1 < lines.size(); i++) {
+        double upper = lines.get(i).get(i + shift + 1);
+        double lower = lines.get(i + 1).get(i + shift);
+        agree += Math.abs(upper - lower) > 0.002 * Math.max(1, Math.abs(upper)) ? 0 : 1;
+      }
+      if (agree > 0.8 * EXTRA_LINES) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasDecimalComma(Account account, List<Row> opening) {
+    var notation = new Notation();
+    for (Row row : opening) {
+      for (int j = 0; j < Math.min(row.width(), 12); j++) {
+        Spelling spelling = row.typed(j) ? null : Spelling.of(MatrixLine.bare(row.cell(j)));
+        // The point in a row's number, "1.", is no decimal point.
+        if (spelling != null && !row.cell(j).endsWith(".")) {
+          notation.add(row.cell(j), spelling);
+        }
+      }
+    }
+    return Notation.commas(List.of(notation), account).get(0);
+  }
+}

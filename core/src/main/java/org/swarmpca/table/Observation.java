@@ -1,0 +1,45 @@
+package org.swarmpca.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One row of data, as {@link Dataset#forEachRow} gives it. Immutable. */
+public final class Observation {
+  private final Row row;
+  private final double[] values;
+  private final boolean used;
+  private final int rowLabels;
+  private final List<String> columns;
+
+  Observation(Row row, double[] values, boolean used, int rowLabels, List<String> columns) {
+    this.row = row;
+    this.values = values;
+    this.used = used;
+    this.rowLabels = rowLabels;
+    this.columns = columns;
+  }
+
+  /** The row's identifier, or null if the file has none or this row's is empty. */
+  public @Nullable String label() {
+    return rowLabels < 0 || row.cell(rowLabels).isEmpty() ? null : row.cell(rowLabels);
+  }
+
+  /** A copy of the variables' coded values, in the moments' order; NaN where missing. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** Whether the row entered the moments. */
+  public boolean used() {
+    return used;
+  }
+
+  /** The cell as written in any column, such as one of {@link Dataset#leftOut}. */
+  public String cell(String column) {
+    int position = columns.indexOf(column);
+    if (position < 0) {
+      throw Selection.unknown(columns, column);
+    }
+    return row.cell(position);
+  }
+}

@@ -1,0 +1,177 @@
+package org.swarmpca.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The first rows of a file, and what they show of where its titles, names and data are. */
+final class Opening {
+  private static final int ROWS = 120;
+  private static final int CHARACTERS = 1 << 21;
+  // Fewer evenly spaced numbers than this could well be someone's answers.
+  private static final int SHORTEST_SERIES = 8;
+
+  final List<Row> rows;
+  private final boolean text;
+  private final int filled;
+  private final boolean[] valued;
+
+  Opening(List<Row> rows, boolean text) {
+    this.rows = rows;
+    this.text = text;
+    // The later rows are the likeliest to be data; the very last may be notes.
+    List<Row> body = rows.subList(rows.size() / 2, rows.size());
+    filled = body.stream().mapToInt(Opening::filled).sorted().toArray()[body.size() * 2 / 3];
+    List<Row> full = body.stream().filter(row -> 2 * filled(row) > filled).limit(15).toList();
+    valued = new boolean[body.stream().mapToInt(Row::width).max().orElse(0)];
+    for (int j = 0; j < valued.length; j++) {
+      int votes = 0;
+      for (Row row : full) {
+        votes += vote(row, j);
+      }
+      valued[j] = votes > 0;
+    }
+  }
+
+  static List<Row> read(Account account) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    try (Source.Cursor cursor = account.open()) {
+      for (int characters = 0;
+          rows.size() < ROWS && (characters < CHARACTERS || rows.size() < 6); ) {
+        Row row = cursor.next();
+        if (row == null) {
+          break;
+        }
+        rows.add(row);
+        characters += row.length();
+      }
+    }
+    return rows;
+  }
+
+  /** 1 for a value, -1 for other text and 0 for a gap. */
+  static int vote(Row row, int column) {
+    if (!Double.isNaN(row.number(column))) {
+      return 1;
+    }
+    String cell = row.cell(column);
+    if (Cells.isMissing(cell) || Vocabulary.declines(cell)) {
+      return 0;
+    }
+    boolean value = !Cells.isText(cell) || Cells.isDate(cell) || Vocabulary.knows(cell);
+    // A question may be numbered as an answer is, but is longer or asks.
+    return value || (cell.length() < 32 && !Double.isNaN(Answers.number(cell)) && isAnswer(cell))
+        ? 1
+        : -1;
+  }
+
+  private static boolean isAnswer(String numbered) {
+    return !numbered.matches("\\d+\\..*") || Vocabulary.knows(numbered.replaceAll("\\d", ""));
+  }
+
+  static int filled(Row row) {
+    return (int) IntStream.range(0, row.width()).filter(j -> !row.cell(j).isEmpty()).count();
+  }
+
+  boolean isValued(int column) {
+    return column < valued.length && valued[column];
+  }
+
+  private long votes(Row row, int vote) {
+    return IntStream.range(0, row.width()).filter(j -> isValued(j) && vote(row, j) == vote).count();
+  }
+
+  /** Whether the row has more text than values where the data have values. */
+  boolean isWorded(Row row) {
+    return votes(row, -1) > votes(row, 1) || row.cell(0).startsWith("{\"ImportId\"");
+  }
+
+  /** How many rows at the top are titles or notes. */
+  int titles() {
+    int titles = 0;
+    while (titles + 1 < rows.size() && isTitle(titles)) {
+      titles++;
+    }
+    return titles;
+  }
+
+  private boolean isTitle(int index) {
+    Row row = rows.get(index);
+    int cells = filled(row);
+    if (cells == 1 && filled >= 3 && (votes(row, 1) == 0 || isWorded(rows.get(index + 1)))) {
+      return true;
+    }
+    for (int k = index + 1; k + 1 < rows.size() && cells > 0; k++) {
+      Row names = rows.get(k);
+      if (filled(names) < Math.max(2, filled - 1) || (text && names.width() + 1 < filled)) {
+        continue;
+      }
+      Row next = rows.get(k + 1);
+      if (text && Math.abs(names.width() - next.width()) > 1) {
+        continue;
+      }
+      boolean fewer = cells < filled(names);
+      boolean apart = rows.get(index + 1).line() > lastLine(row) + 1;
+      boolean remark = row.cell(0).endsWith(":") || row.cell(0).startsWith("#");
+      return (isWorded(names) || isSeries(names, next))
+          && (cells == 1
+              || (text && row.width() != names.width())
+              || (fewer && (remark || k > index + 1))
+              || (apart && next.line() == lastLine(names) + 1));
+    }
+    return false;
+  }
+
+  private static long lastLine(Row row) {
+    return row.line() + String.join("", row.cells()).chars().filter(c -> c == '\n').count();
+  }
+
+  /** How many rows from that one on name the columns. */
+  int headerRows(int first) {
+    Row top = rows.get(first);
+    Row next = rows.get(Math.min(first + 1, rows.size() - 1));
+    boolean numbers = IntStream.range(0, top.width()).anyMatch(j -> vote(top, j) > 0);
+    if (numbers && votes(top, -1) == 0 && votes(top, 1) > 0 && !isSeries(top, next)) {
+      return 0;
+    }
+    int end = first + 1;
+    while (end + 1 < rows.size()
+        && end < first + 5
+        && (isWorded(rows.get(end)) || isSubheading(rows.get(end), rows.get(end + 1)))) {
+      end++;
+    }
+    return end - first;
+  }
+
+  /** The marks that Qualtrics and SurveyMonkey leave, for answers on no known scale. */
+  private static boolean isSubheading(Row row, Row next) {
+    return next.cell(0).startsWith("{\"ImportId\"")
+        || (row.cell(0).isEmpty() && row.cells().stream().anyMatch(Header::isPlaceholder));
+  }
+
+  /** Whether the numbers run as wavelengths, years and item numbers do. */
+  private static boolean isSeries(Row top, Row next) {
+    int from = Double.isNaN(top.number(0)) ? 1 : 0;
+    double[] values = IntStream.range(from, top.width()).mapToDouble(top::number).toArray();
+    if (values.length < 3 || !isMonotone(top, from)) {
+      return false;
+    }
+    double step = values[1] - values[0];
+    boolean even =
+        IntStream.range(1, values.length)
+            .allMatch(j -> Math.abs(values[j] - values[j - 1] - step) < 1e-6 * Math.abs(step));
+    boolean numbering = step == 1 && (values[0] == 0 || values[0] == 1);
+    boolean corner = from == 1 && (top.cell(0).isEmpty() || values.length > 5);
+    boolean years = values[0] >= 1900 && values[values.length - 1] <= 2100;
+    return even
+        ? values.length >= SHORTEST_SERIES || years || (corner && numbering)
+        : values.length >= 2 * SHORTEST_SERIES && !isMonotone(next, from);
+  }
+
+  private static boolean isMonotone(Row row, int from) {
+    double direction = row.number(from + 1) - row.number(from);
+    return IntStream.range(from + 1, row.width())
+        .allMatch(j -> (row.number(j) - row.number(j - 1)) * direction > 0);
+  }
+}

@@ -1,0 +1,26 @@
+package org.swarmpca.server.store;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.table.Dataset;
+import org.swarmpca.table.ReadOptions;
+
+/**
+ * A data set's bytes and how to read them.
+ *
+ * @param name what to call it in place of its path, if anything
+ * @param options as {@link ReadField} has them
+ */
+public record DataFile(
+    Path path, @Nullable String name, Map<String, String> labels, ObjectNode options) {
+  public Dataset read() {
+    ReadOptions parsed = ReadField.parse(options).withLabels(labels);
+    return Dataset.read(path, name == null ? parsed : parsed.withName(name));
+  }
+
+  DataFile with(ObjectNode otherOptions) {
+    return new DataFile(path, name, labels, otherOptions);
+  }
+}
