@@ -1,6 +1,6 @@
 import type { Dataset, Options, RunTicket, Settings, Setup } from "./protocol";
 
-async function request<T>(path: string, init?: RequestInit): Promise<T> {
+export async function request<T>(path: string, init?: RequestInit): Promise<T> {
   const response = await fetch(path, init).catch(() => {
     throw new Error("The server did not answer. Check that swarmpca is still running.");
   });

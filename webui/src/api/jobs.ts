@@ -1,0 +1,56 @@
+import { request } from "./http";
+
+export interface JobReport<Result> {
+  state: "running" | "finished" | "cancelled" | "failed";
+  /** From 0 to 1. */
+  progress: number;
+  message: string | null;
+  /** What there is so far. */
+  result: Result | null;
+}
+
+export interface JobOptions<Result> {
+  /** Aborting cancels the job on the server, and the promise rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Hears every poll, the last included, and nothing after an abort. */
+  onProgress?: (report: JobReport<Result>) => void;
+}
+
+export interface FinishedJob<Result> {
+  id: string;
+  result: Result;
+}
+
+/** Most jobs end at once, so the first polls come quickly. */
+const pollDelay = (polls: number): number => Math.min(250, 30 * 2 ** polls);
+
+/** Starts a job of docs/protocol.md and follows it to its end. Rejects with the server's message if it fails. */
+export async function runJob<Result>(
+  kind: string,
+  body: object,
+  { signal, onProgress }: JobOptions<Result> = {},
+): Promise<FinishedJob<Result>> {
+  signal?.throwIfAborted();
+  // The signal is kept from this request: without its answer there would be no id to cancel.
+  const { id } = await request<{ id: string }>(`/api/jobs/${kind}`, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+  });
+  const path = `/api/jobs/${encodeURIComponent(id)}`;
+  const cancel = (): void => void request(path, { method: "DELETE", keepalive: true }).catch(() => null);
+  if (signal?.aborted) cancel();
+  signal?.addEventListener("abort", cancel);
+  try {
+    for (let polls = 0; ; polls++) {
+      signal?.throwIfAborted();
+      const report = await request<JobReport<Result>>(path).finally(() => signal?.throwIfAborted());
+      onProgress?.(report);
+      if (report.state === "finished" && report.result !== null) return { id, result: report.result };
+      if (report.state !== "running") throw new Error(report.message ?? `The job ended early (${report.state}).`);
+      await new Promise((resolve) => setTimeout(resolve, pollDelay(polls)));
+    }
+  } finally {
+    signal?.removeEventListener("abort", cancel);
+  }
+}
