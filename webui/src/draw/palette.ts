@@ -1,15 +1,50 @@
 import { scaleLinear } from "d3-scale";
 
-/** After Okabe and Ito, at a lightness that shows on both themes. They repeat, so a number always goes with them. */
-const COMPONENT_COLORS = ["#2a7fc1", "#e69f00", "#0a9e76", "#cc79a7", "#d55e00", "#5cb8ea", "#7d6bd0", "#8d929c"];
+/** After Okabe and Ito, at a lightness that shows on both themes; then the same hues darker, and paler. */
+const COMPONENT_COLORS = [
+  ["#2a7fc1", "#e69f00", "#0a9e76", "#cc79a7", "#d55e00", "#5cb8ea", "#7d6bd0", "#8d929c", "#d9cb3a"],
+  ["#1c4f8f", "#96650a", "#0b6650", "#8f3f6f", "#8f3508", "#2a8195", "#54409f", "#565b66", "#85801c"],
+  ["#9dbff0", "#f7cf85", "#7fd8b8", "#efb9d8", "#f7a678", "#aee6f2", "#c0b4f2", "#c6c9d0", "#e9e596"],
+].flat();
+const HUES = 9;
 
 export const componentColor = (slot: number | undefined): string =>
   COMPONENT_COLORS[(slot ?? 0) % COMPONENT_COLORS.length] ?? "gray";
 
+const TEXTURES = [
+  "none",
+  "repeating-linear-gradient(45deg, #fff9 0 1.5px, #0000 0 4px)",
+  "repeating-linear-gradient(0deg, #0007 0 1px, #0000 0 3px)",
+];
+
+/** Style variables for a component's mark. Those that share a hue differ in texture as well as lightness. */
+export function componentStyle(slot: number | undefined): Record<string, string> {
+  const texture = TEXTURES[Math.floor((slot ?? 0) / HUES) % TEXTURES.length] ?? "none";
+  return { "--color": componentColor(slot), "--texture": texture };
+}
+
 /** From the best fit to the worst, darkening steadily so that the order survives any colour blindness. */
 export const FIT_RAMP = ["#fff3b8", "#ffb45e", "#f2717f", "#b45fc9", "#6566d6"];
 
-export const fitColor = scaleLinear<string>()
-  .domain(FIT_RAMP.map((_, stop) => stop / (FIT_RAMP.length - 1)))
-  .range(FIT_RAMP)
-  .clamp(true);
+const SHADES = 64;
+const ramp = scaleLinear(
+  FIT_RAMP.map((_, stop) => (SHADES * stop) / (FIT_RAMP.length - 1)),
+  FIT_RAMP,
+);
+const FIT_SHADES = Array.from({ length: SHADES + 1 }, (_, shade) => ramp(shade));
+
+export const fitColor = (share: number): string =>
+  FIT_SHADES[Math.round(SHADES * Math.min(1, Math.max(0, share)))] ?? "gray";
+
+/** A colour as the four bytes of a canvas pixel, which are little-endian wherever a browser runs. */
+export function pixel(hex: string, opacity = 1): number {
+  const rgb = Number.parseInt(hex.slice(1), 16);
+  return ((Math.round(255 * opacity) << 24) | ((rgb & 255) << 16) | (rgb & 0xff00) | (rgb >> 16)) >>> 0;
+}
+
+export const POSITIVE = "#e2572b";
+export const NEGATIVE = "#2f86e0";
+
+/** A pixel for a number from −1 to 1. Zero is clear, so that it suits either theme. */
+export const signedPixel = (value: number): number =>
+  pixel(value < 0 ? NEGATIVE : POSITIVE, Math.min(1, Math.abs(value)));

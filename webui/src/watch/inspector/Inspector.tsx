@@ -1,0 +1,115 @@
+import "../../styles/inspector.css";
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import { fetchParticle, type Move, type ParticleReport } from "../../api/queries";
+import { useSize } from "../../draw/size";
+import { formatCount, formatFit } from "../../format";
+import type { Run } from "../../state/run";
+import { useAnswer } from "../answer";
+import { Formula } from "./Formula";
+import { HeatMap } from "./HeatMap";
+import { RowTable } from "./RowTable";
+import { columnsFor, mostTelling, stagesOf } from "./stages";
+
+interface WalkProps {
+  report: ParticleReport;
+  move: Move;
+  dataset: Run["dataset"];
+}
+
+function Walk({ report, move, dataset: { variables, labels } }: WalkProps): JSX.Element {
+  const [stageName, setStageName] = useState("Start");
+  const [chosen, choose] = useState<number | null>(null);
+  const [box, size] = useSize();
+  const variable = chosen ?? mostTelling(report, move);
+  const stages = stagesOf(report, move, variables, variable);
+  const index = Math.max(
+    0,
+    stages.findIndex(({ name }) => name === stageName),
+  );
+  const { formula, text, terms } = stages[index] ?? { formula: "", text: "", terms: [] };
+  const next = stages[(index + 1) % stages.length]?.name ?? "";
+  const room = size ? Math.max(3, Math.floor((size.width / size.rem - 9.5) / 4.8)) : 3;
+  const everyColumn = columnsFor(report, move, variable, report.labels.length);
+  return (
+    <div class="walk" ref={box}>
+      <nav class="stages" aria-label="Stages of the move">
+        {stages.map(({ name }, at) => (
+          <button
+            key={name}
+            type="button"
+            aria-current={at === index ? "step" : undefined}
+            onClick={() => setStageName(name)}
+          >
+            {name}
+          </button>
+        ))}
+      </nav>
+      <div class="telling">
+        <Formula text={formula} />
+        <button type="button" onClick={() => setStageName(next)}>
+          {index + 1 < stages.length ? "Next stage" : "From the start"}
+        </button>
+        <p>{text}</p>
+      </div>
+      <label class="follow">
+        Follow
+        <select value={variable} onChange={(event) => choose(Number(event.currentTarget.value))}>
+          {variables.map((name, j) => (
+            <option key={name} value={j}>
+              {[name, labels[j], move.start[j] !== report.assignment[j] && "moved"].filter(Boolean).join(" · ")}
+            </option>
+          ))}
+        </select>
+      </label>
+      <RowTable report={report} terms={terms} columns={columnsFor(report, move, variable, room)} variable={variable} />
+      <div class="heat-maps">
+        {terms
+          .filter(({ kind }) => kind !== "draw")
+          .map((term) => (
+            <HeatMap key={term.symbol} term={term} columns={everyColumn} variable={variable} onPick={choose} />
+          ))}
+      </div>
+      <p class="inspector-note">
+        Whole matrices, a row per variable: orange is positive, blue negative. Click a row to follow it.
+      </p>
+    </div>
+  );
+}
+
+interface InspectorProps {
+  run: Run;
+  /** From 0. */
+  particle: number;
+  /** Controls for the header. */
+  children?: ComponentChildren;
+}
+
+/** Walks through the move that brought a particle to where it is in the run's frame. */
+export function Inspector({ run, particle, children }: InspectorProps): JSX.Element {
+  const { iteration, inertia } = run.frame;
+  const { value, error, stale } = useAnswer(`${run.id} ${iteration} ${particle}`, async () => ({
+    id: run.id,
+    report: await fetchParticle(run.id, iteration, particle),
+  }));
+  const report = value?.id === run.id ? value.report : undefined;
+  const unmoved = (fit: number): string =>
+    inertia === null
+      ? "This method has no swarm, so there is no move to follow. Choose a swarm as the method."
+      : `This particle has just been placed, with a fit of ${formatFit(fit)}. Step once to see it move.`;
+  return (
+    <section class="panel inspector" aria-label="Particle inspector" aria-busy={stale}>
+      <header>
+        <h2>
+          Particle {(report?.particle ?? particle) + 1}, iteration {formatCount(report?.iteration ?? iteration)}
+        </h2>
+        {children}
+      </header>
+      {report?.move ? (
+        <Walk key={run.id} report={report} move={report.move} dataset={run.dataset} />
+      ) : (
+        <p class="inspector-empty">{report ? unmoved(report.fit) : (error ?? "Replaying the move…")}</p>
+      )}
+    </section>
+  );
+}
