@@ -19,6 +19,7 @@ public final class Pca {
   private final double[] eigenvalues;
   private final double[][] vectors;
   private final double fit;
+  private final double unit;
 
   private Pca(Gram gram, int components) {
     eigenvalues = new double[components];
@@ -31,6 +32,7 @@ public final class Pca {
     for (double[] vector : vectors) {
       Vectors.orient(vector, vector.length);
     }
+    unit = gram.unit();
     fit = gram.fit(Arrays.stream(eigenvalues).sum());
   }
 
@@ -79,6 +81,15 @@ public final class Pca {
   /** The squared error of reconstruction over the data's sum of squares. */
   public double fit() {
     return fit;
+  }
+
+  int variables() {
+    return vectors[0].length;
+  }
+
+  /** Of the correlation matrix, the covariance matrix or XᵀX / (n − 1), in falling order. */
+  public double[] eigenvalues() {
+    return Arrays.stream(eigenvalues).map(value -> value * unit).toArray();
   }
 
   /** Each component's share of the scaled data's sum of squares, in falling order. */

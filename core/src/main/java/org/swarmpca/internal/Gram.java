@@ -101,6 +101,19 @@ public final class Gram {
     return total;
   }
 
+  /** The mean diagonal that was divided out, with XᵀX taken over n − 1. */
+  public double unit() {
+    if (scaling == Scaling.STANDARDIZE) {
+      return 1;
+    }
+    double trace = totalVariance(moments);
+    for (int j = 0; scaling == Scaling.NONE && j < size(); j++) {
+      double rows = (double) moments.rows().orElseThrow();
+      trace += moments.mean(j) * moments.mean(j) * (rows / (rows - 1));
+    }
+    return trace / size();
+  }
+
   public Moments moments() {
     return moments;
   }

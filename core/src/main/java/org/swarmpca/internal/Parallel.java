@@ -35,6 +35,11 @@ public final class Parallel {
     this.task = task;
   }
 
+  /** The number of threads that a setting stands for: 0 is one for each core. */
+  public static int threads(int setting) {
+    return setting == 0 ? Runtime.getRuntime().availableProcessors() : setting;
+  }
+
   /** Runs tasks 0 to {@code count} − 1 on up to {@code threads} threads, and waits for them all. */
   public static void forEach(int count, int threads, Task task) {
     if (count == 0) {

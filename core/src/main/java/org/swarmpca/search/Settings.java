@@ -15,6 +15,7 @@ import static org.swarmpca.internal.Parameters.TIME_LIMIT;
 import java.util.HashMap;
 import java.util.Map;
 import org.swarmpca.internal.Names;
+import org.swarmpca.internal.Parallel;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.BadInputException;
@@ -167,7 +168,7 @@ public final class Settings {
   }
 
   int threads() {
-    return get(THREADS) == 0 ? Runtime.getRuntime().availableProcessors() : (int) get(THREADS);
+    return Parallel.threads((int) get(THREADS));
   }
 
   double timeLimit() {

@@ -51,6 +51,7 @@ public final class Main {
   static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     var line = new CommandLine(new Main());
     line.addSubcommand(new ServeCommand(in))
+        .addSubcommand(new ExploreCommand(in))
         .addSubcommand(SearchOptions.withNumbers(new FitCommand(in)))
         .addSubcommand(SearchOptions.withNumbers(new StudyCommand(in)))
         .addSubcommand(new GenerateCommand())

@@ -3,10 +3,10 @@ package org.swarmpca.server.cli;
 import java.util.Locale;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
-import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -22,17 +22,7 @@ final class SearchOptions {
       description = "The number of components.")
   private int components;
 
-  @Option(
-      names = "--scale",
-      paramLabel = "NAME",
-      description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
-  private Scaling scaling = DEFAULTS.scaling();
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The same seed gives the same result (default: ${DEFAULT-VALUE}).")
-  private long seed = DEFAULTS.seed();
+  @Mixin private BasicOptions basics;
 
   /** The command, which mixes these options in, with a flag for every parameter as well. */
   static CommandLine withNumbers(Object command) {
@@ -64,7 +54,7 @@ final class SearchOptions {
   }
 
   Settings settings(CommandSpec command) {
-    Settings settings = Settings.of(components).withScaling(scaling).withSeed(seed);
+    Settings settings = basics.settings().withComponents(components);
     for (Parameter parameter : Parameters.ALL) {
       Object value = command.findOption(flag(parameter)).getValue();
       if (value instanceof Double number) {

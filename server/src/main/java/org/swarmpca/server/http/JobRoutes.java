@@ -1,5 +1,7 @@
 package org.swarmpca.server.http;
 
+import static org.swarmpca.server.report.ExploreReport.MAX_COMPONENTS;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.Future;
@@ -11,6 +13,7 @@ import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.search.Settings;
+import org.swarmpca.server.jobs.ExploreJob;
 import org.swarmpca.server.jobs.Jobs;
 import org.swarmpca.server.jobs.RaceJob;
 import org.swarmpca.server.jobs.StudyJob;
@@ -35,6 +38,7 @@ final class JobRoutes {
   void mount(Router router) {
     router.post("/api/jobs/race").handler(context -> start(context, this::race));
     router.post("/api/jobs/study").handler(context -> start(context, this::study));
+    router.post("/api/jobs/explore").handler(context -> start(context, this::explore));
     router.get("/api/jobs/:id").handler(this::status);
     router
         .delete("/api/jobs/:id")
@@ -67,6 +71,18 @@ final class JobRoutes {
     int runs = (int) (given == null ? RUNS.usual() : SettingsJson.read(RUNS, given));
     List<Settings> contenders = contenders(json, entry);
     return jobs.start(() -> new StudyJob(entry.data(), contenders, runs));
+  }
+
+  private Future<String> explore(ObjectNode json) {
+    RunRequest.allowOnly(json, "dataset", "scale", "seed", MAX_COMPONENTS.key());
+    Entry entry = RunRequest.dataset(json, catalog);
+    JsonNode given = json.remove(MAX_COMPONENTS.key());
+    Integer most = given == null ? null : (int) SettingsJson.read(MAX_COMPONENTS, given);
+    Settings settings =
+        RunRequest.settings(json.put("components", 1), entry)
+            .search()
+            .with(Parameters.THREADS.key(), Jobs.THREADS);
+    return jobs.start(() -> new ExploreJob(entry.data(), settings, most));
   }
 
   /** Each contender is the request's own fields with some replaced. */

@@ -34,6 +34,19 @@ final class RunRequest {
     return json;
   }
 
+  /** Refuses any other field, since a misspelt one would go unnoticed. */
+  static void allowOnly(ObjectNode json, String... fields) {
+    json.fieldNames()
+        .forEachRemaining(
+            name -> {
+              if (!List.of(fields).contains(name)) {
+                throw new BadInputException(
+                    "Unknown field \"%s\". Use one of: %s."
+                        .formatted(name, String.join(", ", fields)));
+              }
+            });
+  }
+
   static Entry dataset(ObjectNode json, Catalog catalog) {
     return catalog
         .find(field(json, "dataset", JsonNode::isTextual, "a data set's id").asText())

@@ -7,8 +7,11 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.BadInputException;
@@ -54,6 +57,27 @@ public final class Json {
   public static String quote(JsonNode value) {
     String text = value.isMissingNode() ? "nothing" : value.toString();
     return text.length() > 60 ? text.substring(0, 57) + "..." : text;
+  }
+
+  /** The numbers, with null for any that is undefined. */
+  public static ArrayNode numbers(double[] values) {
+    ArrayNode array = MAPPER.createArrayNode();
+    for (double value : values) {
+      array.add(orNull(value));
+    }
+    return array;
+  }
+
+  public static @Nullable Double orNull(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+
+  public static @Nullable Double orNull(OptionalDouble value) {
+    return orNull(value.orElse(Double.NaN));
+  }
+
+  public static @Nullable Integer orNull(OptionalInt value) {
+    return value.isPresent() ? value.getAsInt() : null;
   }
 
   public static @Nullable Long orNull(OptionalLong value) {
