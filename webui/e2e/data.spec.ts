@@ -28,17 +28,10 @@ test("an upload says what was read, and its pairs are found", async ({ app, page
 
 test("a dropped file is uploaded, and its names stay text", async ({ app, page }) => {
   await app.open();
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], "<i>y.csv"));
-    return transfer;
-  }, pairsCsv("<b>x</b>"));
-  await page.dispatchEvent("main", "dragenter", { dataTransfer });
-  await expect(page.getByText("Drop a CSV file")).toBeVisible();
-  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await app.drop("<i>y.csv", pairsCsv("<b>x</b>"));
   await expect(app.variables.first()).toContainText("<b>x</b>");
   await expect(app.notes).toContainText("<i>y.csv");
-  await expect(page.getByText("Drop a CSV file")).toBeHidden();
+  await expect(page.getByText("Drop your data file")).toBeHidden();
 });
 
 test("hundreds of variables are drawn as bands", async ({ app, page }) => {
@@ -69,7 +62,6 @@ test.describe("a refusal shows the server's message and loses nothing", () => {
   test.use({ expectedErrors: /status of 4\d\d/ });
 
   const attempts = {
-    "a file with no numbers": (app) => app.upload("words.csv", "a,b\nx,y\nz,w\n"),
     "an empty file": (app) => app.upload("empty.csv", ""),
     "more components than variables": async (_, page) => {
       await page.getByLabel("Components").fill("26");

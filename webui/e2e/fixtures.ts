@@ -39,8 +39,41 @@ function dashboard(page) {
       await button("Upload").click();
       await (await chooser).setFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
     },
+    async drop(name, text) {
+      const dataTransfer = await page.evaluateHandle(
+        (file) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([file.text], file.name));
+          return transfer;
+        },
+        { name, text },
+      );
+      await page.dispatchEvent("main", "dragenter", { dataTransfer });
+      await expect(page.getByText("Drop your data file")).toBeVisible();
+      await page.dispatchEvent("main", "drop", { dataTransfer });
+    },
     async result() {
       return (await page.request.get(await this.download.getAttribute("href"))).json();
+    },
+  };
+}
+
+function dataView(page, app) {
+  const summary = page.getByRole("region", { name: "What was read" });
+  const enter = async (label, text) => {
+    await page.getByLabel(label).fill(text);
+    await page.getByLabel(label).press("Enter");
+  };
+  return {
+    summary,
+    enter,
+    column: (name) => page.getByRole("checkbox", { name, exact: true }),
+    async open(name, content) {
+      await page.goto("/#data");
+      await expect(app.button("Run it")).toBeEnabled();
+      if (!name) return;
+      await app.upload(name, content);
+      await expect(summary).toContainText(name);
     },
   };
 }
@@ -55,6 +88,7 @@ export const test = base.extend({
     },
     { scope: "worker" },
   ],
+  data: ({ page, app }, use) => use(dataView(page, app)),
   baseURL: ({ server }, use) => use(server.url),
   /** Matches the lines the browser itself logs for the failures a test causes. */
   expectedErrors: [null, { option: true }],

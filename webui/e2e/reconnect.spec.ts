@@ -31,14 +31,16 @@ test("a dropped connection resumes with all that was missed", async ({ app, page
   expect(corners).toHaveLength(Number(await app.iteration.textContent()) + 1);
 });
 
-test("after a server restart the page says so, and starts again with the same upload", async ({
+test("after a server restart the page says so, and starts again with the same upload and options", async ({
   app,
+  data,
   page,
   server,
 }) => {
-  await app.open();
-  await app.upload("pairs.csv", pairsCsv());
-  await expect(app.variables).toHaveCount(4);
+  await data.open("pairs.csv", pairsCsv());
+  await data.column("b2").uncheck();
+  await page.getByRole("link", { name: "Watch" }).click();
+  await expect(app.variables).toHaveCount(3);
   await app.button("Step").click();
   await expect(app.iteration).toHaveText("1");
 
@@ -51,6 +53,7 @@ test("after a server restart the page says so, and starts again with the same up
   await app.button("Start it again").click();
   await expect(app.iteration).toHaveText("0");
   await expect(app.notes).toContainText("pairs.csv");
+  await expect(app.variables).toHaveCount(3);
   await app.finish("settled");
 });
 

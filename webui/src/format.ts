@@ -2,6 +2,8 @@ import type { Dataset } from "./api/protocol";
 
 export const formatCount = (count: number): string => count.toLocaleString("en");
 
+export const formatBytes = (bytes: number): string => `${formatCount(Math.ceil(bytes / 2 ** 20))} MB`;
+
 export const formatPercent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
 /** Four decimals, or two significant digits where those would all be zero. Rounding noise shows as zero. */
@@ -16,6 +18,9 @@ export function formatSetting(name: string, value: number | boolean): string {
   if (name === "pace") return value === 0 ? "flat out" : `${value} a second`;
   return formatCount(value);
 }
+
+/** A message less the command line's flags in brackets, for which the page has fields. */
+export const withoutFlags = (message: string): string => message.replace(/ \(--[a-z-]+\)/g, "");
 
 export const plural = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 

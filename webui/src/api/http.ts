@@ -1,33 +1,40 @@
-import type { Dataset, Options, RunTicket, Settings, Setup } from "./protocol";
+import type { Options, RunTicket, Settings, Setup } from "./protocol";
+import type { Reading } from "./reading";
+
+export const NO_ANSWER = "The server did not answer. Check that swarmpca is still running.";
+
+/** The server's reason for refusing. For a file that options might rescue, also its id and what was made of it. */
+export class Refusal extends Error {
+  readonly upload: string | null;
+  readonly reading: Reading | null;
+
+  constructor(
+    readonly status: number,
+    body: { error?: string; upload?: string; reading?: Reading | null } | null,
+  ) {
+    super(body?.error ?? `The server answered with status ${status}.`);
+    this.upload = body?.upload ?? null;
+    this.reading = body?.reading ?? null;
+  }
+}
 
 export async function request<T>(path: string, init?: RequestInit): Promise<T> {
   const response = await fetch(path, init).catch(() => {
-    throw new Error("The server did not answer. Check that swarmpca is still running.");
+    throw new Error(NO_ANSWER);
   });
   if (response.ok) return response.json();
-  const body: { error?: string } | null = await response.json().catch(() => null);
-  throw new Error(body?.error ?? `The server answered with status ${response.status}.`);
+  throw new Refusal(response.status, await response.json().catch(() => null));
+}
+
+export function post<T>(path: string, body: object): Promise<T> {
+  return request(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
 }
 
 export const fetchOptions = (): Promise<Options> => request("/api/settings");
 
-export const fetchDatasets = (): Promise<Dataset[]> => request("/api/datasets");
-
-export function postDataset(file: File): Promise<Dataset> {
-  return request(`/api/datasets?name=${encodeURIComponent(file.name)}`, {
-    method: "POST",
-    headers: { "Content-Type": "application/octet-stream" },
-    body: file,
-  });
-}
-
 /** Starts a run that waits at iteration 0. */
 export function postRun(setup: Setup, settings: Settings): Promise<RunTicket> {
-  return request("/api/runs", {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify({ ...settings, ...setup, paused: true }),
-  });
+  return post("/api/runs", { ...settings, ...setup, paused: true });
 }
 
 export const resultPath = (id: string): string => `/api/runs/${encodeURIComponent(id)}/result`;

@@ -38,6 +38,7 @@ export interface Options {
   defaultMethod: string;
   scales: Choice[];
   settings: SettingSpec[];
+  limits: { uploadBytes: number; variables: number };
 }
 
 export interface Settings {

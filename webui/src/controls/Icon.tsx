@@ -11,6 +11,7 @@ const PATHS = {
   upload: "M12 15V4M8 8l4-4 4 4M5 15v4h14v-4",
   download: "M12 4v11M8 11l4 4 4-4M5 16v3h14v-3",
   theme: "M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16v16M15 5v14M17.5 7v10",
+  grip: "M6 9.5h12M6 14.5h12",
   close: "M6 6l12 12M18 6 6 18",
 };
 const SOLID: ReadonlySet<string> = new Set(["play", "pause", "step", "stop", "extend"]);

@@ -1,29 +1,11 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import { describeShape } from "../format";
 import { datasets, options } from "../state/catalog";
 import { setup } from "../state/current";
-import { chooseDataset, restart, upload } from "../state/launch";
+import { chooseDataset, restart } from "../state/launch";
 import { NumberField, SelectField } from "./fields";
 import { Icon } from "./Icon";
-
-function UploadButton(): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
-  const picked = (input: HTMLInputElement): void => {
-    const file = input.files?.[0];
-    if (file) void upload(file);
-    // Otherwise choosing the same file again, once mended, would fire no event.
-    input.value = "";
-  };
-  return (
-    <>
-      <button type="button" class="upload" title="Or drop a file anywhere" onClick={() => picker.current?.click()}>
-        <Icon name="upload" /> Upload
-      </button>
-      <input ref={picker} type="file" hidden onChange={(event) => picked(event.currentTarget)} />
-    </>
-  );
-}
+import { UploadButton } from "./UploadButton";
 
 /** The controls that start a new run. */
 export function SetupBar(): JSX.Element | null {
@@ -46,7 +28,7 @@ export function SetupBar(): JSX.Element | null {
           choices={datasets.value.map((set) => ({ name: set.id, label: set.name, help: describeShape(set) }))}
           onChange={choose}
         />
-        <UploadButton />
+        <UploadButton label="Upload" look="upload" />
       </div>
       <NumberField
         label="Components"

@@ -3,6 +3,7 @@ import { IconButton } from "../controls/Icon";
 import { SetupBar } from "../controls/SetupBar";
 import { DropZone } from "./DropZone";
 import { Notices } from "./Notices";
+import { usePaste } from "./paste";
 import { CurrentView, Tabs } from "./Tabs";
 
 function switchTheme(): void {
@@ -12,6 +13,7 @@ function switchTheme(): void {
 }
 
 export function App(): JSX.Element {
+  usePaste();
   return (
     <>
       <header class="masthead">

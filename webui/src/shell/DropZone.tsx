@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { upload } from "../state/launch";
+import { upload } from "../state/intake";
 import { report } from "../state/notices";
 
 /** Takes a file dropped anywhere on the page. */
@@ -30,8 +30,8 @@ export function DropZone(): JSX.Element | null {
   if (depth === 0) return null;
   return (
     <div class="drop">
-      <strong>Drop a CSV file</strong>
-      <span>A column for each variable, or a correlation matrix</span>
+      <strong>Drop your data file</strong>
+      <span>CSV or other text, Excel or SPSS: a column for each variable, or a correlation matrix</span>
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { IconButton } from "../controls/Icon";
 import { connection, run, runState } from "../state/current";
 import { restart } from "../state/launch";
 import { busy, type Problem, problem } from "../state/notices";
+import { transfer } from "../state/sources";
 
 const failure = computed(() => run.value?.failure ?? "The server gave no reason.");
 
@@ -14,6 +15,22 @@ function Alert({ title, detail, children }: Problem & { children: ComponentChild
         <strong>{title}</strong> {detail}
       </p>
       {children}
+    </div>
+  );
+}
+
+function Transfer(): JSX.Element | null {
+  if (!transfer.value) return null;
+  const { name, sent, cancel } = transfer.value;
+  return (
+    <div class="notice waiting">
+      <p>
+        {sent < 1 ? "Sending" : "Reading"} {name}…
+        <progress aria-label="Upload" value={sent} />
+      </p>
+      <button type="button" onClick={cancel}>
+        Cancel
+      </button>
     </div>
   );
 }
@@ -31,6 +48,7 @@ export function Notices(): JSX.Element {
   );
   return (
     <div class="notices">
+      <Transfer />
       <div role="status">{waiting && <p class="notice waiting">{waiting}</p>}</div>
       {connection.value === "gone" && (
         <Alert title="The server no longer has this run" detail="It may have restarted. This is the last state seen.">

@@ -10,4 +10,7 @@ export interface View {
 }
 
 /** The tabs, in order. */
-export const VIEWS: readonly [View, ...View[]] = [{ name: "watch", label: "Watch", content: { ready: Watch } }];
+export const VIEWS: readonly [View, ...View[]] = [
+  { name: "watch", label: "Watch", content: { ready: Watch } },
+  { name: "data", label: "Data", content: { load: async () => (await import("../data/Data")).Data } },
+];

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
-import { fetchDatasets, fetchOptions } from "../api/http";
+import { fetchDatasets } from "../api/datasets";
+import { fetchOptions } from "../api/http";
 import type { Dataset, Options, SettingSpec, Settings } from "../api/protocol";
 
 export const options = signal<Options | null>(null);

@@ -1,15 +1,13 @@
-import { postDataset } from "../api/http";
 import type { Dataset, Settings, Setup } from "../api/protocol";
 import { datasets, loadCatalog, methodDefaults, options } from "./catalog";
 import { connection, run, setup, startRun } from "./current";
+import { draft } from "./draft";
 import { busy, problem, report } from "./notices";
+import { restore, wasCancelled } from "./sources";
 import { settings } from "./tuning";
 
 /** The opening demonstration: slow enough to see the swarm wander, then fall inward. */
 const OPENING = { dataset: "bfi", method: "cbpso", pace: 4 };
-
-/** Kept so that an upload can be sent again to a server that has restarted. */
-const uploadedFiles = new Map<string, File>();
 
 /** Sent whole, because the server reads `iterations` without `settle` as a wish not to settle. */
 function freshSettings(method: string): Settings {
@@ -21,7 +19,7 @@ function settingsFor(method: string): Settings {
   return method === run.value?.method ? settings.value : freshSettings(method);
 }
 
-export function chooseDataset(dataset: Dataset): Promise<void> {
+function startOn(dataset: Dataset): Promise<void> {
   const sampleMethod = setup.value?.method ?? OPENING.method;
   const method = dataset.origin === "sample" ? sampleMethod : (options.value?.defaultMethod ?? sampleMethod);
   return startRun(
@@ -30,17 +28,23 @@ export function chooseDataset(dataset: Dataset): Promise<void> {
   );
 }
 
-async function sendFile(file: File): Promise<Dataset> {
-  const dataset = await postDataset(file);
-  uploadedFiles.set(dataset.id, file);
-  datasets.value = [...datasets.value.filter(({ id }) => id !== dataset.id), dataset];
-  return dataset;
+export function chooseDataset(dataset: Dataset): Promise<void> {
+  draft.value = null;
+  return startOn(dataset);
+}
+
+/** Moves the run to a new reading of its data, keeping the method, the scaling and Q where it still fits. */
+export function followReread(dataset: Dataset, before: Dataset | null): Promise<void> {
+  const now = setup.value;
+  if (!now || !before) return startOn(dataset);
+  const components = now.components < dataset.variables.length ? now.components : dataset.components;
+  return startRun({ ...now, dataset: dataset.id, components }, settingsFor(now.method));
 }
 
 function openingDataset(): Dataset {
   const all = datasets.value;
   const first = all.find(({ origin }) => origin === "file") ?? all.find(({ id }) => id === OPENING.dataset) ?? all[0];
-  if (!first) throw new Error("The server has no data set. Upload a CSV file.");
+  if (!first) throw new Error("The server has no data set. Upload a file.");
   return first;
 }
 
@@ -51,28 +55,18 @@ export async function launch(changes: Partial<Setup> = {}): Promise<void> {
   try {
     await loadCatalog();
     const wanted = setup.value && { ...setup.value, ...changes };
-    const file = wanted && uploadedFiles.get(wanted.dataset);
-    const dataset = datasets.value.find(({ id }) => id === wanted?.dataset) ?? (file && (await sendFile(file)));
+    const dataset =
+      datasets.value.find(({ id }) => id === wanted?.dataset) ?? (wanted && (await restore(wanted.dataset)));
+    if (draft.value?.dataset) draft.value = null;
     if (wanted && dataset) await startRun({ ...wanted, dataset: dataset.id }, settingsFor(wanted.method));
-    else await chooseDataset(openingDataset());
+    else await startOn(openingDataset());
   } catch (cause) {
     busy.value = null;
-    report("The run could not start", cause);
+    if (!wasCancelled(cause)) report("The run could not start", cause);
   }
 }
 
 export function restart(changes: Partial<Setup> = {}): Promise<void> {
   if (!setup.value || connection.value === "gone") return launch(changes);
   return startRun({ ...setup.value, ...changes }, settingsFor(changes.method ?? setup.value.method));
-}
-
-export async function upload(file: File): Promise<void> {
-  busy.value = `Reading ${file.name}…`;
-  problem.value = null;
-  try {
-    await chooseDataset(await sendFile(file));
-  } catch (cause) {
-    busy.value = null;
-    report("The file could not be read", cause);
-  }
 }

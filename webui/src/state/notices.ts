@@ -11,6 +11,8 @@ export const problem = signal<Problem | null>(null);
 /** What the page is waiting for, in words. */
 export const busy = signal<string | null>(null);
 
+export const messageOf = (cause: unknown): string => (cause instanceof Error ? cause.message : String(cause));
+
 export function report(title: string, cause: unknown): void {
-  problem.value = { title, detail: cause instanceof Error ? cause.message : String(cause) };
+  problem.value = { title, detail: messageOf(cause) };
 }

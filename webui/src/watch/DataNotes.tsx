@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { shapeBesideWarnings } from "../format";
+import { shapeBesideWarnings, withoutFlags } from "../format";
 import { runDataset } from "../state/current";
 
 export function DataNotes(): JSX.Element | null {
@@ -9,11 +9,12 @@ export function DataNotes(): JSX.Element | null {
     <section class="notes" aria-label="About the data">
       <h2>{dataset.name}</h2>
       <p class="shape">{shapeBesideWarnings(dataset)}</p>
+      <a href="#data">See what was read</a>
       {dataset.description && <p>{dataset.description}</p>}
       {dataset.credit && <p class="credit">{dataset.credit}</p>}
       {dataset.warnings.map((warning) => (
         <p key={warning} class="warning">
-          {warning}
+          {withoutFlags(warning)}
         </p>
       ))}
     </section>

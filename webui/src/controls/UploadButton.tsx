@@ -1,0 +1,30 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { upload } from "../state/intake";
+import { Icon } from "./Icon";
+
+/** Only a hint to the file picker: the server tells a format by its content. */
+const ACCEPT = ".csv,.tsv,.tab,.txt,.dat,.xlsx,.xlsm,.sav,text/*";
+
+export function UploadButton({ label, look }: { label: string; look: string }): JSX.Element {
+  const picker = useRef<HTMLInputElement>(null);
+  const picked = (input: HTMLInputElement): void => {
+    const file = input.files?.[0];
+    if (file) void upload(file);
+    // Otherwise choosing the same file again, once mended, would fire no event.
+    input.value = "";
+  };
+  return (
+    <>
+      <button
+        type="button"
+        class={look}
+        title="CSV or other text, Excel or SPSS. Or drop or paste it anywhere"
+        onClick={() => picker.current?.click()}
+      >
+        <Icon name="upload" /> {label}
+      </button>
+      <input ref={picker} type="file" accept={ACCEPT} hidden onChange={(event) => picked(event.currentTarget)} />
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import type { JSX } from "preact";
+import { withoutFlags } from "../format";
+import type { Draft } from "../state/draft";
+import { Card } from "./Card";
+
+/** Stands beside the columns, not above them, so that they never move under the pointer as it grows. */
+export function Notes({ data: { dataset, error } }: { data: Draft }): JSX.Element | null {
+  if (error) {
+    return (
+      <div class="panel data-notes refused" role="alert">
+        <p class="data-error">{withoutFlags(error)}</p>
+        <p class="hint">
+          {dataset
+            ? "The run still has the last reading that worked."
+            : "The file is kept. Any option you change here reads it again."}
+        </p>
+      </div>
+    );
+  }
+  if (!dataset?.warnings.length) return null;
+  return (
+    <Card name="notes" title="Assumed and dropped">
+      <ul>
+        {dataset.warnings.map((warning) => (
+          <li key={warning} class="warning">
+            {withoutFlags(warning)}
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

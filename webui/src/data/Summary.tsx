@@ -1,0 +1,73 @@
+import type { JSX } from "preact";
+import { NumberField, SelectField } from "../controls/fields";
+import { Icon } from "../controls/Icon";
+import { describeShape, plural } from "../format";
+import { options } from "../state/catalog";
+import { controllable, runState, setup } from "../state/current";
+import type { Draft } from "../state/draft";
+import { restart } from "../state/launch";
+import { showView } from "../state/route";
+import { togglePlay } from "../state/transport";
+import { rereading, revert } from "./editing";
+
+const FORMATS = { text: "Text", xlsx: "Excel workbook", sav: "SPSS file" };
+
+function watch(): void {
+  if (runState.value === "paused") togglePlay();
+  showView("watch");
+}
+
+function Onward({ id, variables }: { id: string; variables: number }): JSX.Element {
+  const now = setup.value;
+  return (
+    <div class="data-onward">
+      <NumberField
+        label="Components (Q)"
+        help="The number of groups to sort the variables into"
+        value={now?.components}
+        min={1}
+        max={variables}
+        onChange={(components) => restart({ dataset: id, components })}
+      />
+      <SelectField
+        label="Scaling"
+        value={now?.scale}
+        choices={options.value?.scales ?? []}
+        onChange={(scale) => restart({ dataset: id, scale })}
+      />
+      <button
+        type="button"
+        class="play"
+        disabled={rereading.value || !controllable.value || now?.dataset !== id}
+        onClick={watch}
+      >
+        <Icon name="play" /> {runState.value === "paused" ? "Run it" : "See the run"}
+      </button>
+    </div>
+  );
+}
+
+export function Summary({ data: { name, dataset, reading, error } }: { data: Draft }): JSX.Element {
+  const leftOut = reading?.columns.filter(({ used }) => !used).length ?? 0;
+  const facts = [
+    reading && FORMATS[reading.format],
+    error && "Cannot be used as it is",
+    ...(dataset && !error
+      ? [...describeShape(dataset).split("\n"), leftOut > 0 && `${plural(leftOut, "column")} left out`]
+      : []),
+  ];
+  return (
+    <section class="panel data-summary" aria-label="What was read" aria-busy={rereading.value}>
+      <div class="data-title">
+        <h2>{name}</h2>
+        <p role="status">{rereading.value ? "Reading…" : facts.filter(Boolean).join(" · ")}</p>
+      </div>
+      {error && (
+        <button type="button" disabled={rereading.value} onClick={revert}>
+          {dataset ? "Undo the change" : "Discard this file"}
+        </button>
+      )}
+      {dataset && !error && <Onward id={dataset.id} variables={dataset.variables.length} />}
+    </section>
+  );
+}

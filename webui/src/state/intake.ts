@@ -1,0 +1,32 @@
+import { Refusal } from "../api/http";
+import type { Design } from "../api/reading";
+import { draft } from "./draft";
+import { chooseDataset } from "./launch";
+import { problem, report } from "./notices";
+import { showView } from "./route";
+import { read, wasCancelled } from "./sources";
+
+/** Starts a run on a file. One that options might rescue opens in the Data view, and the old run goes on. */
+export async function upload(file: File): Promise<void> {
+  problem.value = null;
+  const source = { file };
+  try {
+    await chooseDataset(await read(source, {}));
+  } catch (cause) {
+    if (cause instanceof Refusal && cause.upload) {
+      const { upload: held, reading, message: error } = cause;
+      draft.value = { source, held, name: file.name, options: {}, reading, error, dataset: null };
+      showView("data");
+    } else if (!wasCancelled(cause)) report("The file could not be read", cause);
+  }
+}
+
+/** Cells have no file to check against, so they open where the user can see how they were read. */
+export function uploadCells(text: string): Promise<void> {
+  showView("data");
+  return upload(new File([text], "Pasted cells"));
+}
+
+export async function generate(design: Design): Promise<void> {
+  void chooseDataset(await read({ design }, {}));
+}
