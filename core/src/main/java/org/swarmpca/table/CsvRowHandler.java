@@ -3,34 +3,20 @@ package org.swarmpca.table;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 
-/** Makes rows of trimmed cells straight from FastCSV's buffer. */
+/** Makes rows straight from FastCSV's buffer, and gives up on any that FastCSV might misread. */
 final class CsvRowHandler extends AbstractBaseCsvCallbackHandler<Row> {
-  // These bound the memory that a file without line ends can take.
-  private static final int MAX_CELLS = 1 << 14;
-  private static final int MAX_CHARACTERS = 1 << 24;
-
   private final Row.Builder row = new Row.Builder();
 
   @Override
   protected void handleField(int column, char[] text, int offset, int length, boolean quoted) {
-    if (column >= MAX_CELLS || row.characters() + length > MAX_CHARACTERS) {
+    int end = offset + length;
+    if (column >= Row.MAX_CELLS || row.characters() + length > Row.MAX_CHARACTERS) {
       throw new CsvParseException("The row is too long");
     }
-    int end = offset + length;
-    while (end > offset && isSpace(text[end - 1])) {
-      end--;
+    if (quoted ? spansLines(text, offset, end) : opensQuoteLate(text, offset, end)) {
+      throw new CsvParseException("A quote needs a closer look");
     }
-    int start = offset;
-    while (start < end && isSpace(text[start])) {
-      start++;
-    }
-    if (start > offset && isQuoted(text, start, end)) {
-      // CSV leaves the quotes on a cell written after a space.
-      char[] inner = new String(text, start + 1, end - start - 2).strip().toCharArray();
-      row.add(inner, 0, inner.length);
-    } else {
-      row.add(text, start, end);
-    }
+    row.add(text, offset, end);
   }
 
   @Override
@@ -38,18 +24,21 @@ final class CsvRowHandler extends AbstractBaseCsvCallbackHandler<Row> {
     return row.build(getStartingLineNumber());
   }
 
-  private static boolean isSpace(char c) {
-    return (c <= ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c));
+  // A quote that is never closed would swallow the rows below it.
+  private static boolean spansLines(char[] text, int start, int end) {
+    for (int i = start; i < end; i++) {
+      if (text[i] == '\n' || text[i] == '\r') {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private static boolean isQuoted(char[] text, int start, int end) {
-    if (start == end || text[start] != '"') {
-      return false;
+  private static boolean opensQuoteLate(char[] text, int start, int end) {
+    int first = start;
+    while (first < end && Row.isSpace(text[first])) {
+      first++;
     }
-    int closing = start + 1;
-    while (closing < end && text[closing] != '"') {
-      closing++;
-    }
-    return closing == end - 1;
+    return first < end && text[first] == '"';
   }
 }

@@ -3,48 +3,45 @@ package org.swarmpca.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.BadInputException;
 
-/** The rows of a text file whose cells are separated by commas, tabs or semicolons. */
-record DelimitedSource(TextFile file, char mark, List<String> warnings) implements Source {
-  private static final int SAMPLE_ROWS = 20;
+/**
+ * The rows of a text file. FastCSV reads them while they are plain CSV; from the first that is not,
+ * a {@link LenientCursor} takes over.
+ */
+final class DelimitedSource implements Source {
+  private static final Pattern EXCEL_HINT =
+      Pattern.compile("(?i)\"?sep=([^\"\r\n\0])\"?[,;\\h]*+[\r\n]");
 
-  /** Takes the separator that splits most of the first rows. */
-  static DelimitedSource of(TextFile file, List<String> warnings) throws IOException {
-    var best = new DelimitedSource(file, ',', warnings);
-    int most = Math.max(1, best.splitRows());
-    // Commas lose a tie: beside another separator they are decimal marks or punctuation.
-    for (char separator : new char[] {';', '\t'}) {
-      var candidate = new DelimitedSource(file, separator, warnings);
-      int split = candidate.splitRows();
-      if (split >= most) {
-        best = candidate;
-        most = split;
-      }
-    }
-    if (best.mark == ';') {
-      // Where semicolons are the custom, 1.234 may mean 1234.
-      warnings.add("Cells are separated by semicolons; any point was read as a decimal point.");
-    }
-    return best;
+  private final TextFile file;
+  private final char separator;
+  private final int hintLines;
+  private final boolean spacedLabels;
+  // Set by whichever thread reads the rows.
+  private volatile long strayQuoteLine;
+
+  private DelimitedSource(TextFile file, char separator, int hintLines, boolean spacedLabels) {
+    this.file = file;
+    this.separator = separator;
+    this.hintLines = hintLines;
+    this.spacedLabels = spacedLabels;
   }
 
-  private int splitRows() throws IOException {
-    int split = 0;
-    try (Cursor rows = open()) {
-      for (int i = 0; i < SAMPLE_ROWS; i++) {
-        Row row = rows.next();
-        if (row != null && row.width() > 1) {
-          split++;
-        }
-      }
-    } catch (BadInputException wrongSeparator) {
-      return split;
-    }
-    return split;
+  static Source of(TextFile file, @Nullable Character asked) {
+    Matcher hint = EXCEL_HINT.matcher(file.head());
+    boolean hinted = hint.lookingAt();
+    List<String> lines = Separators.sample(file.head());
+    char separator =
+        asked != null ? asked : hinted ? hint.group(1).charAt(0) : Separators.detect(lines);
+    return new DelimitedSource(
+        file, separator, hinted ? 1 : 0, separator == ' ' && SpacedLabels.occurIn(lines));
   }
 
   @Override
@@ -54,58 +51,96 @@ record DelimitedSource(TextFile file, char mark, List<String> warnings) implemen
 
   @Override
   public String separator() {
-    return mark == ',' ? "comma" : mark == ';' ? "semicolon" : "tab";
+    return Separators.name(separator);
   }
 
   @Override
   public String encoding() {
-    return file.charset().name();
+    return file.encoding();
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(file.warnings());
+    if (strayQuoteLine > 0) {
+      warnings.add(
+          "A quote on line %s does not enclose its cell, so it was read as part of the text."
+              .formatted(strayQuoteLine));
+    }
+    return warnings;
   }
 
   @Override
   public Cursor open() throws IOException {
-    return new CsvCursor(
-        CsvReader.builder()
-            .fieldSeparator(mark)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .build(new CsvRowHandler(), file.open()));
+    return separator == ' ' || separator == '|' ? lenient(hintLines) : new CsvCursor();
   }
 
-  private static final class CsvCursor implements Cursor {
+  private Cursor lenient(long afterLine) throws IOException {
+    return new LenientCursor(
+        new Lines(file.open(), afterLine), separator, spacedLabels, this::noteStrayQuote);
+  }
+
+  private void noteStrayQuote(long line) {
+    if (strayQuoteLine == 0) {
+      strayQuoteLine = line;
+    }
+  }
+
+  private final class CsvCursor implements Cursor {
     private final CsvReader<Row> reader;
     private final Iterator<Row> records;
-    private long line;
+    private long line = hintLines;
+    private @Nullable Cursor successor;
 
-    CsvCursor(CsvReader<Row> reader) {
-      this.reader = reader;
+    CsvCursor() throws IOException {
+      reader =
+          CsvReader.builder()
+              .fieldSeparator(separator)
+              .commentCharacter('\0')
+              .allowExtraFields(true)
+              .allowMissingFields(true)
+              .build(new CsvRowHandler(), file.open());
       records = reader.iterator();
     }
 
     @Override
     public @Nullable Row next() {
+      if (successor != null) {
+        return successor.next();
+      }
       try {
         while (records.hasNext()) {
           Row row = records.next();
           line = row.line();
-          if (!row.isBlank()) {
+          if (!row.isBlank() && line > hintLines) {
             return row;
           }
         }
         return null;
       } catch (CsvParseException e) {
-        throw new BadInputException(
-            ("The %s is not valid CSV: a quote is misplaced or never closed, or the row is far too"
-                    + " long. Separate at most %s cells with commas, and put quotes only around"
-                    + " whole cells.")
-                .formatted(line == 0 ? "first row" : "row after line " + line, Header.MAX_COLUMNS),
-            e);
+        if (e.getCause() instanceof BadInputException refusal) {
+          throw refusal;
+        }
+        return handOver();
+      }
+    }
+
+    private @Nullable Row handOver() {
+      try {
+        // Every row so far took one line.
+        successor = lenient(line);
+        return successor.next();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
 
     @Override
     public void close() throws IOException {
       reader.close();
+      if (successor != null) {
+        successor.close();
+      }
     }
   }
 }

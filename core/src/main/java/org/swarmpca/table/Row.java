@@ -10,6 +10,10 @@ import java.util.stream.IntStream;
  * Immutable.
  */
 final class Row {
+  // These bound the memory that a file without line ends can take.
+  static final int MAX_CELLS = 1 << 14;
+  static final int MAX_CHARACTERS = 1 << 23;
+
   private static final BitSet UNTYPED = new BitSet(0);
 
   private final long line;
@@ -64,6 +68,10 @@ final class Row {
     return typed.get(column);
   }
 
+  static boolean isSpace(char c) {
+    return (c <= ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c));
+  }
+
   /** Collects cells for one row after another. */
   static final class Builder {
     private char[] text = new char[1024];
@@ -81,7 +89,20 @@ final class Row {
       add(number);
     }
 
-    void add(char[] cell, int from, int to) {
+    void addTyped(double value) {
+      boolean whole = value == Math.rint(value) && Math.abs(value) < 1e18;
+      addTyped(whole ? Long.toString((long) value) : Double.toString(value));
+    }
+
+    void add(char[] cell, int first, int limit) {
+      int to = limit;
+      while (to > first && isSpace(cell[to - 1])) {
+        to--;
+      }
+      int from = first;
+      while (from < to && isSpace(cell[from])) {
+        from++;
+      }
       int start = bounds[width];
       int end = start + to - from;
       if (end > text.length) {

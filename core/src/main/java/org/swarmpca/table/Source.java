@@ -3,7 +3,6 @@ package org.swarmpca.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +13,7 @@ interface Source {
   static Source open(
       Path file, @Nullable String sheet, @Nullable String separator, @Nullable String encoding)
       throws IOException {
-    List<String> warnings = new ArrayList<>();
-    return DelimitedSource.of(TextFile.of(file, warnings), warnings);
+    return Formats.open(file, sheet, separator, encoding);
   }
 
   /** Starts again at the first row. */

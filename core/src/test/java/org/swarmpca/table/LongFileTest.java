@@ -66,6 +66,6 @@ class LongFileTest {
     assertThat(Fixtures.refusal(table("z", i -> i < ROWS - 1 ? "" + i % 5 : "1,2") + tooWide))
         .contains("line 40001 has 4 cells");
     assertThat(Fixtures.refusal(table("z", i -> "" + i % 5) + tooWide))
-        .contains("The row after line 40001 is not valid CSV");
+        .contains("The row on line 40002 is far too long");
   }
 }

@@ -1,6 +1,5 @@
 package org.swarmpca.table;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.swarmpca.table.Fixtures.NAMED;
@@ -31,8 +30,6 @@ class RefusalTest {
           a,b / 1,2 / 1,2 / 1,2         | "a" (does not vary)           | numbers that vary
           a,b / 1,2 /  / 3,4,5          | line 4 has 3 cells            | one cell per column
           a,b / 1,2 / 3                 | line 3 has 1 cell             | one cell per column
-          a,b / 1,2 / "3,4 / 5,6        | line 3                        | Close the quote
-          a,b / 1,2 / "3"x,4            | after line 2                  | around whole cells
           a,b / 1e200,1 / -1e200,2 / 0,4| too large                     | Divide
           """)
   void theMessageNamesCauseAndFix(String text, String cause, String fix) {
@@ -52,14 +49,6 @@ class RefusalTest {
   void longValuesAreShortenedAndControlCharactersHidden() {
     assertThat(read("a,b / 1,2 / 4,1 / 2,7 / 3,\33[2J" + "x".repeat(9000)).warnings().get(0))
         .contains("\"?[2Jxx", "x...\"");
-  }
-
-  @Test
-  void otherFormatsAreNamed() {
-    assertThat(refusal("PK\3\4rest")).contains("workbook", "as CSV");
-    assertThat(refusal("$FL2@(#) SPSS DATA FILE")).contains("SPSS");
-    assertThat(refusal(() -> read("\211PNG\r\n\32\n\0\0".getBytes(ISO_8859_1), NAMED)))
-        .contains("binary");
   }
 
   @ParameterizedTest

@@ -1,0 +1,63 @@
+package org.swarmpca.table;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cases of an SPSS .sav file. No library does this: spss-reader takes a compressed file's
+ * padding for values of -100, and so shifts cells into the wrong columns.
+ */
+record SavSource(
+    Path file,
+    SavDictionary dictionary,
+    Charset charset,
+    List<Declared> declared,
+    List<String> warnings)
+    implements Source {
+
+  static Source of(Path file, @Nullable Charset asked) throws IOException {
+    SavDictionary dictionary;
+    try (var in = new SavInput(file)) {
+      dictionary = new SavDictionary(in);
+    } catch (EOFException e) {
+      throw Formats.damaged("SPSS file", e);
+    }
+    Charset stated = asked == null ? dictionary.charset() : asked;
+    Charset charset = stated == null ? Encodings.WESTERN : stated;
+    List<Declared> declared = new ArrayList<>();
+    List<SavVariable> variables = dictionary.variables;
+    for (int j = 0; j < variables.size(); j += variables.get(j).segments) {
+      declared.add(variables.get(j).declared(charset));
+    }
+    List<String> warnings = new ArrayList<>();
+    if (dictionary.weight != null) {
+      warnings.add(
+          "SPSS weights the cases by %s. Here every case counts once."
+              .formatted(Wording.quote(SavVariable.text(dictionary.weight.name, charset))));
+    }
+    if (dictionary.cases < 0) {
+      warnings.add("The file does not say how many cases it has. Check the number of rows read.");
+    }
+    return new SavSource(file, dictionary, charset, List.copyOf(declared), List.copyOf(warnings));
+  }
+
+  @Override
+  public String format() {
+    return "sav";
+  }
+
+  @Override
+  public String encoding() {
+    return charset.name();
+  }
+
+  @Override
+  public Cursor open() throws IOException {
+    return new SavCursor(new SavInput(file), dictionary, charset);
+  }
+}

@@ -1,0 +1,127 @@
+package org.swarmpca.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.model.BadInputException;
+
+/** The rows of one sheet of an .xlsx workbook. */
+record XlsxSource(
+    Path file,
+    boolean styled,
+    List<String> sheets,
+    int index,
+    XlsxExtent extent,
+    List<String> warnings)
+    implements Source {
+
+  static Source of(Path file, @Nullable String asked) {
+    try {
+      XlsxSurvey survey = XlsxArchive.survey(file);
+      List<Sheet> sheets;
+      try (var workbook = new ReadableWorkbook(file.toFile())) {
+        sheets = workbook.getSheets().toList();
+      }
+      List<String> names = sheets.stream().map(sheet -> String.valueOf(sheet.getName())).toList();
+      int index = asked == null ? likeliest(sheets, survey) : find(asked, names);
+      XlsxExtent extent = survey.extent(sheets.get(index).getId());
+      extent.check(survey.sharedStrings());
+      List<String> warnings = warnings(names, index, asked == null, extent);
+      return new XlsxSource(file, survey.hasStyles(), names, index, extent, warnings);
+    } catch (IOException | RuntimeException e) {
+      throw refusal(e);
+    }
+  }
+
+  /** The libraries report damage with exceptions of every kind. */
+  static BadInputException refusal(Exception fault) {
+    return fault instanceof BadInputException refusal
+        ? refusal
+        : Formats.damaged("workbook or zip archive", fault);
+  }
+
+  private static int likeliest(List<Sheet> sheets, XlsxSurvey survey) {
+    int best = 0;
+    int most = -1;
+    for (Sheet sheet : sheets) {
+      boolean visible = sheet.getVisibility() == SheetVisibility.VISIBLE;
+      int likeness = survey.extent(sheet.getId()).likeness();
+      if (visible && likeness > most) {
+        best = sheet.getIndex();
+        most = likeness;
+      }
+    }
+    return best;
+  }
+
+  /** A name wins over a number, since a sheet may be called 2. */
+  private static int find(String asked, List<String> names) {
+    String plain = asked.strip();
+    Optional<String> alike =
+        names.stream().filter(n -> n.strip().equalsIgnoreCase(plain)).findFirst();
+    int index = names.indexOf(names.contains(asked) ? asked : alike.orElse(asked));
+    if (index < 0 && plain.matches("\\d{1,9}")) {
+      index = Integer.parseInt(plain) - 1;
+    }
+    if (index < 0 || index >= names.size()) {
+      throw new BadInputException(
+          "The workbook has no sheet %s. Give a number from 1 to %s or a name: %s."
+              .formatted(Wording.quote(asked), names.size(), quoted(names)));
+    }
+    return index;
+  }
+
+  private static List<String> warnings(
+      List<String> names, int index, boolean guessed, XlsxExtent extent) {
+    List<String> warnings = new ArrayList<>();
+    if (guessed && names.size() > 1) {
+      List<String> others = new ArrayList<>(names);
+      String read = others.remove(index);
+      warnings.add(
+          "Read the sheet %s. The workbook also has %s."
+              .formatted(Wording.quote(read), quoted(others)));
+    }
+    if (extent.hiddenRows > 0) {
+      warnings.add(
+          "Read %s that the sheet hides or filters out. Delete any that should not count."
+              .formatted(Wording.count(extent.hiddenRows, "row")));
+    }
+    if (extent.uncomputed > 0) {
+      warnings.add(
+          "Read %s with no saved result as empty. Open the workbook and save it to compute them."
+              .formatted(Wording.count(extent.uncomputed, "formula")));
+    }
+    return List.copyOf(warnings);
+  }
+
+  private static String quoted(List<String> names) {
+    return Wording.list(names.stream().map(Wording::quote).toList());
+  }
+
+  @Override
+  public String format() {
+    return "xlsx";
+  }
+
+  @Override
+  public String sheet() {
+    return sheets.get(index);
+  }
+
+  @Override
+  public Cursor open() {
+    try {
+      var workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
+      return new XlsxCursor(workbook, index, extent);
+    } catch (IOException | RuntimeException e) {
+      throw refusal(e);
+    }
+  }
+}

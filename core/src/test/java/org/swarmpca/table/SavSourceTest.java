@@ -1,0 +1,79 @@
+package org.swarmpca.table;
+
+import static java.nio.ByteOrder.BIG_ENDIAN;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.swarmpca.table.Sources.read;
+import static org.swarmpca.table.Sources.refusal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.swarmpca.table.Source.Declared;
+import org.swarmpca.testing.TestData;
+
+class SavSourceTest {
+  @ParameterizedTest
+  @CsvSource({"true,true,true", "true,false,false", "false,true,false", "false,false,true"})
+  void everyLayoutGivesTheSameColumnsAndCases(boolean little, boolean compressed, boolean counted) {
+    var table = read(SavWriter.write(little ? LITTLE_ENDIAN : BIG_ENDIAN, compressed, counted));
+    assertThat(table.source().declared())
+        .containsExactly(
+            new Declared("año_de_alta", "Años", Map.of(1.0, "Sí"), false),
+            new Declared("when", null, Map.of(), false),
+            new Declared("town", null, Map.of(), true),
+            new Declared("essay", null, Map.of(), true));
+    assertThat(table.cells())
+        .containsExactly(
+            List.of("1", "2024-01-01", "Logroñés", SavWriter.ESSAY),
+            List.of("", "", "", "x"),
+            List.of("", "2024-01-01T01:00:00", "", ""));
+    assertThat(table.rows().get(0).typed(0)).isTrue();
+    assertThat(table.rows().get(0).typed(1)).isFalse();
+    assertThat(table.source().warnings())
+        .hasSize(counted ? 1 : 2)
+        .first()
+        .asString()
+        .contains("weights");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aFileCutAnywhereIsRefused(boolean compressed) {
+    byte[] whole = SavWriter.write(LITTLE_ENDIAN, compressed, true);
+    for (int length = whole.length - 8;
+        length > 4;
+        length -= length > whole.length - 1100 ? 8 : 37) {
+      assertThat(refusal(Arrays.copyOf(whole, length))).contains("cut short");
+    }
+  }
+
+  @Test
+  void theCasesWithoutUserMissingCodesAreThoseOfTheSameDataAsText() throws IOException {
+    List<List<String>> text = read(Sources.resource("clean.csv")).cells();
+    var table = read(Sources.resource("user-missing.sav"));
+    assertThat(table.source().declared().stream().map(Declared::name)).isEqualTo(text.get(0));
+    assertThat(table.cells()).hasSizeGreaterThan(60);
+    assertThat(table.cells().stream().filter(row -> !row.contains("")))
+        .isEqualTo(text.subList(1, text.size()));
+  }
+
+  @Test
+  void theSelfEsteemSurveyHasItsPublishedCases() throws IOException {
+    var table = read(Files.readAllBytes(TestData.reference("data/gse.sav")));
+    int first = table.source().declared().stream().map(Declared::name).toList().indexOf("self1");
+    assertThat(table.rows()).hasSize(19_896);
+    assertThat(
+            table.rows().stream()
+                .filter(row -> IntStream.range(first, first + 10).allMatch(row::typed))
+                .count())
+        .isEqualTo(19_719);
+  }
+}
