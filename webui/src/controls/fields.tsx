@@ -33,10 +33,11 @@ interface NumberProps extends FieldProps<number> {
   help: string;
   min?: number;
   max?: number;
+  step?: number | "any";
 }
 
 /** Applies on Enter, on leaving the field or on its arrows, so that typing 27 does not first start a run with 2. */
-export function NumberField({ label, value, onChange, help, min, max }: NumberProps): JSX.Element {
+export function NumberField({ label, value, onChange, help, min, max, step }: NumberProps): JSX.Element {
   const id = useId();
   const [typed, setTyped] = useState<string | null>(null);
   const commit = (entered: number): void => {
@@ -51,6 +52,7 @@ export function NumberField({ label, value, onChange, help, min, max }: NumberPr
         type="number"
         min={min}
         max={max}
+        step={step}
         value={typed ?? value ?? ""}
         onInput={(event) => setTyped(event.currentTarget.value)}
         onChange={(event) => commit(event.currentTarget.valueAsNumber)}

@@ -13,4 +13,5 @@ export interface View {
 export const VIEWS: readonly [View, ...View[]] = [
   { name: "watch", label: "Watch", content: { ready: Watch } },
   { name: "data", label: "Data", content: { load: async () => (await import("../data/Data")).Data } },
+  { name: "compare", label: "Compare", content: { load: async () => (await import("../compare/Compare")).Compare } },
 ];

@@ -1,0 +1,35 @@
+import "../styles/compare.css";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { launch } from "../state/launch";
+import { busy } from "../state/notices";
+import { Contenders } from "./Contenders";
+import { accepted, race, startRace } from "./plan";
+import { Race } from "./Race";
+import { Study } from "./Study";
+
+export function Compare(): JSX.Element {
+  const problem = accepted.value;
+  useEffect(() => {
+    if (problem && !race.report.peek()) startRace();
+  }, [problem]);
+  if (!problem) {
+    return (
+      <main class="empty" aria-busy={busy.value !== null}>
+        <h2>{busy.value ? "Loading the data" : "Nothing to compare yet"}</h2>
+        {!busy.value && (
+          <button type="button" onClick={() => launch()}>
+            Try again
+          </button>
+        )}
+      </main>
+    );
+  }
+  return (
+    <main class="compare">
+      <Contenders />
+      <Race />
+      <Study />
+    </main>
+  );
+}
