@@ -8,9 +8,13 @@ import "./styles/watch.css";
 import "./styles/swarm.css";
 import "./styles/convergence.css";
 import "./styles/loadings.css";
+import "./styles/matrices.css";
+import "./styles/timeline.css";
+import "./styles/share.css";
+import "./styles/projector.css";
 import { render } from "preact";
 import { App } from "./shell/App";
-import { launch } from "./state/launch";
+import { openAddress } from "./state/link";
 
 render(<App />, document.getElementById("app") ?? document.body);
-void launch();
+void openAddress();

@@ -4,14 +4,22 @@ import { particleIsLit, variableIsLit } from "../src/state/highlight";
 import { applyMessage, continuation, hasSettled, horizon } from "../src/state/run";
 
 const points = (...iterations) => iterations.map((iteration) => ({ iteration }));
-const snapshot = { type: "snapshot", state: "paused", settings: {}, history: points(0, 1), changes: [] };
+const best = { fit: 0.5, assignment: [0], colors: [0] };
+const snapshot = {
+  frame: { best },
+  type: "snapshot",
+  state: "paused",
+  settings: {},
+  history: points(0, 1),
+  changes: [],
+};
 const after = (...messages) => messages.reduce(applyMessage, null);
 
 test("history has each iteration once, across repeated and skipped frames", () => {
   const run = after(
     snapshot,
-    { type: "frame", iteration: 1, history: points(1) },
-    { type: "frame", iteration: 4, history: points(2, 3, 4) },
+    { type: "frame", iteration: 1, best, history: points(1) },
+    { type: "frame", iteration: 4, best, history: points(2, 3, 4) },
   );
   expect(run.history).toEqual(points(0, 1, 2, 3, 4));
   expect(run.frame.iteration).toBe(4);
@@ -44,22 +52,15 @@ test("a finished run is extended within the server's limit", () => {
 });
 
 test("a settled run gets 30 more without settling, and a stopped one goes on as it was", () => {
-  expect(continuation(at(12, settling), 20000)).toEqual({ iterations: 42, settle: false });
-  expect(continuation({ ...at(12, settling), stopped: true }, 20000)).toEqual({ iterations: 1000 });
+  expect(continuation({ ...at(12, settling), reason: "settled" }, 20000)).toEqual({ iterations: 42, settle: false });
+  expect(continuation({ ...at(12, settling), reason: "stopped" }, 20000)).toEqual({ iterations: 1000 });
 });
 
-test("only a refining run that ended early by itself has settled", () => {
-  expect(hasSettled(at(12, settling))).toBe(true);
-  expect(hasSettled(at(1000, settling))).toBe(false);
-  expect(hasSettled(at(12, settling, "paused"))).toBe(false);
-  expect(hasSettled(at(12, { ...settling, refine: false }))).toBe(false);
-});
-
-test("a stop is remembered across a reconnection, until the run reopens", () => {
-  const status = (state) => ({ type: "status", state });
-  const stopped = { ...at(12, settling), stopped: true };
-  expect(hasSettled(applyMessage(stopped, { type: "snapshot", ...at(12, settling) }))).toBe(false);
-  expect(hasSettled([status("paused"), status("finished")].reduce(applyMessage, stopped))).toBe(true);
+test("a run has settled when the server says so, until it reopens", () => {
+  const after = (status) => applyMessage({ ...at(12, settling), reason: "settled" }, { type: "status", ...status });
+  expect(hasSettled(after({ state: "finished", reason: "settled" }))).toBe(true);
+  expect(hasSettled(after({ state: "finished", reason: "stopped" }))).toBe(false);
+  expect(hasSettled(after({ state: "paused" }))).toBe(false);
 });
 
 test("the chart looks ahead to a planned end, but not to a cap", () => {

@@ -92,19 +92,29 @@ export interface HistoryPoint {
 export interface Frame {
   iteration: number;
   inertia: number | null;
+  settings: Settings;
   best: Best;
   particles: Particle[];
   history?: HistoryPoint[];
 }
 
-export interface Change {
-  command: "tune" | "scatter";
+/** Something to do to a search after an iteration. */
+export interface PlannedChange {
+  command: "tune" | "scatter" | "inject" | "pin";
   iteration: number;
+  settings?: Settings;
+  assignment?: number[];
+  pins?: Record<string, number>;
+}
+
+export interface Change extends PlannedChange {
   changed: string[];
   settings: Settings;
 }
 
 export type RunState = "running" | "paused" | "finished" | "failed";
+
+export type Ending = "completed" | "settled" | "stopped";
 
 export interface Snapshot {
   id: string;
@@ -114,6 +124,7 @@ export interface Snapshot {
   scale: string;
   seed: number;
   pcaFit: number;
+  initialSettings: Settings;
   state: RunState;
   settings: Settings;
   history: HistoryPoint[];
@@ -125,9 +136,12 @@ export type RunMessage =
   | ({ type: "snapshot" } & Snapshot)
   | ({ type: "frame" } & Frame)
   | ({ type: "change" } & Change)
-  | { type: "status"; state: RunState; message?: string };
+  | { type: "status"; state: RunState; reason?: Ending; message?: string };
 
 export type ServerMessage =
   RunMessage | { type: "ack"; id: number } | { type: "error"; id: number | null; message: string };
 
-export type Command = { type: "play" | "pause" | "step" | "stop" | "scatter" } | { type: "tune"; settings: Settings };
+export type Command =
+  | { type: "play" | "pause" | "step" | "stop" | "scatter" }
+  | { type: "tune"; settings: Settings }
+  | { type: "inject"; assignment: number[] };

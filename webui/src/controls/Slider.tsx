@@ -3,13 +3,13 @@ import type { SettingSpec } from "../api/protocol";
 import { formatSetting } from "../format";
 import { methodUses } from "../state/catalog";
 import { controllable, setup } from "../state/current";
-import { settings, tune } from "../state/tuning";
+import { shownSettings, tune } from "../state/tuning";
 import { nearestStop, sliderStops } from "./stops";
 
 /** A live setting, as the server describes it. */
 export function Slider({ spec }: { spec: SettingSpec }): JSX.Element {
   const stops = sliderStops(spec);
-  const value = Number(settings.value[spec.name] ?? spec.default);
+  const value = Number(shownSettings.value[spec.name] ?? spec.default);
   const position = nearestStop(stops, value);
   const used = methodUses(setup.value?.method, spec.name);
   const text = formatSetting(spec.name, value);

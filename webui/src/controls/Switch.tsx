@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { methodUses, settingSpec } from "../state/catalog";
 import { controllable, setup } from "../state/current";
-import { settings, tune } from "../state/tuning";
+import { shownSettings, tune } from "../state/tuning";
 
 /** A live setting that is on or off. `needs` names another without which it has no effect. */
 export function Switch({ name, needs }: { name: string; needs?: string }): JSX.Element | null {
   const spec = settingSpec(name);
   if (!spec) return null;
-  const on = settings.value[name] === true;
+  const on = shownSettings.value[name] === true;
   const used = methodUses(setup.value?.method, name);
   return (
     <button
@@ -16,7 +16,7 @@ export function Switch({ name, needs }: { name: string; needs?: string }): JSX.E
       class={needs ? "switch minor" : "switch"}
       aria-checked={on}
       title={used ? spec.help : "This method does not use it."}
-      disabled={!used || !controllable.value || (needs !== undefined && !settings.value[needs])}
+      disabled={!used || !controllable.value || (needs !== undefined && !shownSettings.value[needs])}
       onClick={() => tune(name, !on)}
     >
       <span class="track" />

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { settingSpec } from "../state/catalog";
 import { controllable, runState } from "../state/current";
 import { restart } from "../state/launch";
+import { cursor } from "../state/timeline";
 import { extend, extension, step, steppable, stop, togglePlay } from "../state/transport";
 import { Icon, IconButton } from "./Icon";
 import { Slider } from "./Slider";
@@ -34,7 +35,13 @@ export function Transport(): JSX.Element {
   return (
     <section class="transport" aria-label="Playback">
       <PlayButton />
-      <IconButton icon="step" label="Step" hint="One iteration (→)" disabled={!steppable.value} onClick={step} />
+      <IconButton
+        icon="step"
+        label="Step"
+        hint="One iteration (→)"
+        disabled={!steppable.value && cursor.value === null}
+        onClick={step}
+      />
       <IconButton
         icon="stop"
         label="Stop"

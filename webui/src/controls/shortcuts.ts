@@ -1,7 +1,7 @@
 import { useEffect } from "preact/hooks";
-import { step, togglePlay } from "../state/transport";
+import { step, stepBack, togglePlay } from "../state/transport";
 
-/** Space plays and pauses and the right arrow steps, unless the focused control needs the key. */
+/** Space plays and pauses and the arrows step, unless the focused control needs the key. */
 export function useShortcuts(): void {
   useEffect(() => {
     // A button or menu that was merely clicked keeps the focus, but only one reached by Tab should keep the keys.
@@ -9,14 +9,15 @@ export function useShortcuts(): void {
     const listening = new AbortController();
     const onKey = (event: KeyboardEvent): void => {
       if (event.key === "Tab") clicked = false;
-      if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+      if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
       const focusIn = (selector: string): boolean => event.target instanceof Element && event.target.matches(selector);
       if (event.key === " " && (clicked || !focusIn("button, select"))) {
         event.preventDefault();
         if (!event.repeat) togglePlay();
-      } else if (event.key === "ArrowRight" && !focusIn("input") && (clicked || !focusIn("select"))) {
+      } else if (/^Arrow(Left|Right)$/.test(event.key) && !focusIn("input") && (clicked || !focusIn("select"))) {
         event.preventDefault();
-        step();
+        if (event.key === "ArrowRight") step();
+        else stepBack();
       }
     };
     const onPointer = (): void => {

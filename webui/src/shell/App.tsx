@@ -1,16 +1,11 @@
 import type { JSX } from "preact";
-import { IconButton } from "../controls/Icon";
+import { Looks } from "../controls/Looks";
 import { SetupBar } from "../controls/SetupBar";
+import { Share } from "../controls/Share";
 import { DropZone } from "./DropZone";
 import { Notices } from "./Notices";
 import { usePaste } from "./paste";
 import { CurrentView, Tabs } from "./Tabs";
-
-function switchTheme(): void {
-  const { dataset } = document.documentElement;
-  const dark = dataset.theme ? dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  dataset.theme = dark ? "light" : "dark";
-}
 
 export function App(): JSX.Element {
   usePaste();
@@ -25,7 +20,8 @@ export function App(): JSX.Element {
         <Tabs />
         <SetupBar />
         <div class="actions">
-          <IconButton icon="theme" label="Switch between light and dark" onClick={switchTheme} />
+          <Share />
+          <Looks />
         </div>
       </header>
       <CurrentView />

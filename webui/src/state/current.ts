@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import { postRun } from "../api/http";
-import type { Command, RunMessage, Settings, Setup } from "../api/protocol";
+import type { Command, PlannedChange, RunMessage, Settings, Setup } from "../api/protocol";
 import { type Connection, RunStream } from "../api/stream";
 import { highlight } from "./highlight";
 import { busy, problem, report } from "./notices";
@@ -9,6 +9,9 @@ import { applyMessage, type Run } from "./run";
 /** The run on screen. */
 export const run = signal<Run | null>(null);
 export const connection = signal<Connection>("connecting");
+
+/** The changes that the run on screen is replaying, until the user steers it. */
+export const plan = signal<PlannedChange[] | null>(null);
 
 const running = signal<Setup | null>(null);
 const requested = signal<Setup | null>(null);
@@ -47,13 +50,13 @@ function settle(request: Setup): void {
 }
 
 /** Replaces the run on screen, which is left as it was if the server refuses the new one. */
-export async function startRun(wanted: Setup, settings: Settings): Promise<void> {
+export async function startRun(wanted: Setup, settings: Settings, changes?: PlannedChange[]): Promise<void> {
   const request = { ...wanted };
   requested.value = request;
   busy.value = "Placing the swarm…";
   problem.value = null;
   try {
-    const ticket = await postRun(request, settings);
+    const ticket = await postRun({ ...request, ...(changes && { changes }) }, settings);
     const started = new RunStream(ticket, {
       message: (message) =>
         batch(() => {
@@ -70,14 +73,22 @@ export async function startRun(wanted: Setup, settings: Settings): Promise<void>
     if (requested.value !== request) return started.retire();
     stream?.retire();
     stream = started;
+    plan.value = changes ?? null;
   } catch (cause) {
     if (requested.value === request) report("The run could not start", cause);
     settle(request);
   }
 }
 
+function steers(command: Command): boolean {
+  if (command.type === "tune") return Object.keys(command.settings).some((name) => name !== "pace");
+  return !["play", "pause", "step", "stop"].includes(command.type);
+}
+
 /** Resolves to whether the run applied the command. */
-export function send(command: Command): Promise<boolean> {
-  if (command.type === "stop" && latest) latest = { ...latest, stopped: true };
-  return stream?.send(command) ?? Promise.resolve(false);
+export async function send(command: Command): Promise<boolean> {
+  const target = stream;
+  const applied = (await target?.send(command)) ?? false;
+  if (applied && target === stream && steers(command)) plan.value = null;
+  return applied;
 }

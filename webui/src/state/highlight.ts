@@ -6,6 +6,12 @@ export interface Highlight {
   index: number;
 }
 
+/** For a panel in which a particle can be chosen. */
+export interface Picking {
+  picked?: number;
+  onPick?(particle: number): void;
+}
+
 /** What the pointer is on. Every panel lights it in its own way. */
 export const highlight = signal<Highlight | null>(null);
 

@@ -7,7 +7,7 @@ import { restore, wasCancelled } from "./sources";
 import { settings } from "./tuning";
 
 /** The opening demonstration: slow enough to see the swarm wander, then fall inward. */
-const OPENING = { dataset: "bfi", method: "cbpso", pace: 4 };
+export const OPENING = { dataset: "bfi", method: "cbpso", pace: 4 };
 
 /** Sent whole, because the server reads `iterations` without `settle` as a wish not to settle. */
 function freshSettings(method: string): Settings {

@@ -1,32 +1,34 @@
-import type { Change, HistoryPoint, RunMessage, Settings, Snapshot } from "../api/protocol";
+import type { Best, Change, Ending, RunMessage, Settings, Snapshot } from "../api/protocol";
+import { extendHistory } from "./history";
 
-/** All that is known of a run: its snapshot, kept up to date. */
+/** All that is known of a run: its snapshot, kept up to date. Its `history` grows in place. */
 export interface Run extends Snapshot {
   failure?: string;
-  /** Whether this page asked it to stop. The server reports a stopped run and a settled one alike. */
-  stopped?: boolean;
-}
-
-function extendHistory(history: HistoryPoint[], points: HistoryPoint[]): HistoryPoint[] {
-  const last = history.at(-1)?.iteration ?? -1;
-  const fresh = points.filter((point) => point.iteration > last);
-  return fresh.length > 0 ? history.concat(fresh) : history;
+  /** Why it finished. */
+  reason?: Ending;
+  /** How far it has got, when `frame` is an earlier one. */
+  latest?: number;
 }
 
 function affectsSearch(change: Change): boolean {
-  return change.command === "scatter" || change.changed.some((name) => name !== "pace");
+  return change.command !== "tune" || change.changed.some((name) => name !== "pace");
+}
+
+/** Most frames repeat the best. Keeping the old object lets a panel see that it has nothing to redraw. */
+function sameOrNew(old: Best, best: Best): Best {
+  const same = (key: "assignment" | "colors"): boolean => old[key].every((value, index) => value === best[key][index]);
+  return old.fit === best.fit && same("assignment") && same("colors") ? old : best;
 }
 
 export function applyMessage(run: Run | null, message: RunMessage): Run | null {
-  if (message.type === "snapshot") return { ...message, stopped: run?.stopped && run.id === message.id };
+  if (message.type === "snapshot") return { ...message, history: extendHistory([], message.history) };
   if (!run) return null;
   switch (message.type) {
     case "frame":
-      return { ...run, frame: message, history: extendHistory(run.history, message.history ?? []) };
-    case "status": {
-      const reopened = run.state === "finished" && message.state !== "finished";
-      return { ...run, state: message.state, failure: message.message, stopped: run.stopped && !reopened };
-    }
+      extendHistory(run.history, message.history ?? []);
+      return { ...run, frame: { ...message, best: sameOrNew(run.frame.best, message.best) } };
+    case "status":
+      return { ...run, state: message.state, failure: message.message, reason: message.reason };
     case "change":
       return {
         ...run,
@@ -40,8 +42,8 @@ export function applyMessage(run: Run | null, message: RunMessage): Run | null {
 }
 
 /** A method with no swarm has nothing left to try once an iteration brings no gain. */
-export function hasConverged({ frame, history }: Run): boolean {
-  return frame.inertia === null && history.length > 1 && history.at(-1)?.best === history.at(-2)?.best;
+export function hasConverged({ frame, reason }: Run): boolean {
+  return frame.inertia === null && reason === "settled";
 }
 
 /** Whether the run is to end when it settles, so that `iterations` is only a cap and has not been reached. */
@@ -51,14 +53,14 @@ export function isOpenEnded({ settings, frame }: Run): boolean {
 }
 
 export function hasSettled(run: Run): boolean {
-  return run.state === "finished" && !run.stopped && isOpenEnded(run);
+  return run.frame.inertia !== null && run.reason === "settled";
 }
 
 const AXIS_STEP = 20;
 
 /** How far the chart looks ahead. With no planned end it grows in steps, so that it does not creep. */
 export function horizon(run: Run): number {
-  const { iteration } = run.frame;
+  const iteration = run.latest ?? run.frame.iteration;
   if (run.state === "finished") return iteration;
   const limit = Math.max(iteration, run.settings.iterations ?? 0);
   return isOpenEnded(run) ? Math.min(limit, AXIS_STEP * (Math.floor(iteration / AXIS_STEP) + 1)) : limit;

@@ -3,6 +3,7 @@ import { formatCount } from "../format";
 import { methodUses, settingSpec } from "./catalog";
 import { controllable, run, runState, send } from "./current";
 import { continuation, hasConverged, hasSettled, isOpenEnded } from "./run";
+import { cursor, seek } from "./timeline";
 
 /** Whether the run can take another iteration as it stands. */
 export const steppable = computed(() => controllable.value && runState.value !== "finished");
@@ -25,11 +26,17 @@ export const extension = computed(() => {
 });
 
 export function togglePlay(): void {
+  seek(null);
   if (steppable.value) void send({ type: runState.value === "running" ? "pause" : "play" });
 }
 
 export function step(): void {
-  if (steppable.value) void send({ type: "step" });
+  if (cursor.value !== null) seek(cursor.value + 1);
+  else if (steppable.value) void send({ type: "step" });
+}
+
+export function stepBack(): void {
+  seek((cursor.value ?? run.value?.frame.iteration ?? 0) - 1);
 }
 
 export function stop(): void {
@@ -37,10 +44,27 @@ export function stop(): void {
 }
 
 export async function scatter(): Promise<void> {
+  seek(null);
   // A scatter happens in the next iteration, which a paused run would never show.
   if ((await send({ type: "scatter" })) && runState.value === "paused") step();
 }
 
+/** Puts a solution in place of the worst particle, reopening a finished run first. Resolves to whether it did. */
+export async function inject(assignment: number[]): Promise<boolean> {
+  seek(null);
+  if (sequel.value && !(await send({ type: "tune", settings: sequel.value }))) return false;
+  if (!(await send({ type: "inject", assignment }))) return false;
+  return runState.value !== "paused" || send({ type: "step" });
+}
+
+/** Continues a finished run by the refined rule. */
+export async function refineFurther(): Promise<void> {
+  seek(null);
+  const settings = sequel.value && { ...sequel.value, refine: true };
+  if (settings && (await send({ type: "tune", settings }))) await send({ type: "play" });
+}
+
 export async function extend(): Promise<void> {
+  seek(null);
   if (sequel.value && (await send({ type: "tune", settings: sequel.value }))) await send({ type: "play" });
 }

@@ -2,6 +2,7 @@ import { computed, signal } from "@preact/signals";
 import type { Settings } from "../api/protocol";
 import { withInertiaInOrder } from "../controls/stops";
 import { runSettings, send } from "./current";
+import { pastFrame, seek } from "./timeline";
 
 const THROTTLE_MILLIS = 80;
 
@@ -9,6 +10,11 @@ const THROTTLE_MILLIS = 80;
 const unconfirmed = signal<Settings>({});
 
 export const settings = computed<Settings>(() => ({ ...runSettings.value, ...unconfirmed.value }));
+
+/** What the controls show: the settings of the iteration on screen, but always the present pace. */
+export const shownSettings = computed<Settings>(() =>
+  pastFrame.value ? { ...pastFrame.value.settings, pace: settings.value.pace } : settings.value,
+);
 
 let unsent: Settings | null = null;
 let sending = false;
@@ -28,6 +34,7 @@ async function flush(): Promise<void> {
 }
 
 export function tune(name: string, value: number | boolean): void {
+  if (name !== "pace") seek(null);
   const chosen = typeof value === "boolean" ? { [name]: value } : withInertiaInOrder(settings.value, name, value);
   unconfirmed.value = { ...unconfirmed.value, ...chosen };
   unsent = { ...unsent, ...chosen };

@@ -6,7 +6,8 @@ export function DataNotes(): JSX.Element | null {
   const dataset = runDataset.value;
   if (!dataset) return null;
   return (
-    <section class="notes" aria-label="About the data">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: long notes scroll, which takes the focus by keyboard.
+    <section class="notes" aria-label="About the data" tabIndex={0}>
       <h2>{dataset.name}</h2>
       <p class="shape">{shapeBesideWarnings(dataset)}</p>
       <a href="#data">See what was read</a>

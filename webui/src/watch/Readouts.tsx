@@ -7,8 +7,10 @@ import { hasSettled, isOpenEnded, type Run } from "../state/run";
 
 export function Readouts({ run }: { run: Run }): JSX.Element {
   const { iteration, best } = run.frame;
-  const limit = run.settings.iterations ?? iteration;
-  const settled = hasSettled(run);
+  const past = run.latest !== undefined;
+  const limit = (past ? run.frame : run).settings.iterations ?? iteration;
+  const state = past ? "past" : run.state;
+  const settled = !past && hasSettled(run);
   const openEnd = run.state === "finished" ? "" : "until settled";
   const explained = best.explained.reduce((sum, share) => sum + share, 0);
   return (
@@ -17,8 +19,8 @@ export function Readouts({ run }: { run: Run }): JSX.Element {
         <div class="iteration">
           <dt>
             Iteration{" "}
-            <output class={`state ${run.state}`} aria-label="State">
-              {settled ? "settled" : run.state}
+            <output class={`state ${state}`} aria-label="State">
+              {settled ? "settled" : state}
             </output>
           </dt>
           <dd>

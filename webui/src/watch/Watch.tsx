@@ -2,25 +2,36 @@ import type { JSX } from "preact";
 import { LiveControls } from "../controls/LiveControls";
 import { useShortcuts } from "../controls/shortcuts";
 import { Transport } from "../controls/Transport";
-import { run, runState } from "../state/current";
-import { launch } from "../state/launch";
+import { runState } from "../state/current";
+import { launchFromAddress } from "../state/link";
 import { busy } from "../state/notices";
+import { shownRun } from "../state/timeline";
 import { Convergence } from "./convergence/Convergence";
 import { DataNotes } from "./DataNotes";
-import { Loadings } from "./loadings/Loadings";
+import { Detail, DetailTabs } from "./Detail";
+import { inspect, pickedIn } from "./focus";
 import { Readouts } from "./Readouts";
 import { Swarm } from "./swarm/Swarm";
+import { Timeline } from "./Timeline";
+import { Verdict } from "./Verdict";
 
 /** Everything that changes with each frame. Each panel draws the run it is given and nothing else. */
 function Panels(): JSX.Element | null {
-  const shown = run.value;
+  const shown = shownRun.value;
   if (!shown) return null;
   return (
     <>
       <Readouts run={shown} />
-      <Swarm run={shown} />
-      <Loadings run={shown} />
-      <Convergence run={shown} />
+      <div class="search-side">
+        <Swarm run={shown} picked={pickedIn(shown)} onPick={inspect} />
+        <Verdict />
+        <Convergence run={shown} />
+      </div>
+      <Timeline />
+      <div class="detail-side">
+        <DetailTabs />
+        <Detail run={shown} />
+      </div>
     </>
   );
 }
@@ -31,7 +42,7 @@ function Empty(): JSX.Element {
       <img src="/favicon.svg" alt="" />
       <h2>{busy.value ? "Gathering the swarm" : "Nothing to watch yet"}</h2>
       {!busy.value && (
-        <button type="button" onClick={() => launch()}>
+        <button type="button" onClick={launchFromAddress}>
           Try again
         </button>
       )}

@@ -1,6 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { area, curveStepAfter, line } from "d3-shape";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { HistoryPoint } from "../../api/protocol";
 import type { Size } from "../../draw/size";
 import { formatCount, formatFit } from "../../format";
@@ -8,7 +9,7 @@ import { settingSpec } from "../../state/catalog";
 import { highlight } from "../../state/highlight";
 import { horizon, type Run } from "../../state/run";
 import { Panel } from "../Panel";
-import { changeMarks, thin } from "./marks";
+import { changeMarks } from "./marks";
 
 interface MarksProps {
   run: Run;
@@ -18,35 +19,38 @@ interface MarksProps {
 }
 
 function Marks({ run, size: { width, rem }, bottom, x }: MarksProps): JSX.Element {
-  const marks = changeMarks(run.changes, (name) => settingSpec(name)?.label ?? name);
+  const marks = useMemo(() => changeMarks(run.changes, (name) => settingSpec(name)?.label ?? name), [run.changes]);
   // Labels are placed from the newest back, and an older one gives way.
   let free = width;
-  const drawn = marks.toReversed().map(({ iteration, text }) => {
-    const length = 0.44 * rem * text.length;
-    const left = Math.max(0, Math.min(x(iteration) - length / 2, width - length));
-    const labelled = left + length <= free + 1;
-    if (labelled) free = left - 0.5 * rem;
-    return (
-      <g key={iteration} class="mark" data-testid="mark">
-        <title>{`After iteration ${iteration}: ${text}`}</title>
-        <line x1={x(iteration)} x2={x(iteration)} y1={1.2 * rem} y2={bottom} />
-        <circle cx={x(iteration)} cy={1.2 * rem} r={0.18 * rem} />
-        {labelled && (
-          <text x={left + length / 2} y={0.75 * rem} text-anchor="middle">
-            {text}
-          </text>
-        )}
-      </g>
-    );
-  });
+  const drawn = marks
+    .filter(({ iteration }) => run.latest === undefined || iteration < run.frame.iteration)
+    .toReversed()
+    .map(({ iteration, text }) => {
+      const length = 0.44 * rem * text.length;
+      const left = Math.max(0, Math.min(x(iteration) - length / 2, width - length));
+      const labelled = left + length <= free + 1;
+      if (labelled) free = left - 0.5 * rem;
+      return (
+        <g key={iteration} class="mark" data-testid="mark">
+          <title>{`After iteration ${iteration}: ${text}`}</title>
+          <line x1={x(iteration)} x2={x(iteration)} y1={1.2 * rem} y2={bottom} />
+          <circle cx={x(iteration)} cy={1.2 * rem} r={0.18 * rem} />
+          {labelled && (
+            <text x={left + length / 2} y={0.75 * rem} text-anchor="middle">
+              {text}
+            </text>
+          )}
+        </g>
+      );
+    });
   return <g>{drawn}</g>;
 }
 
 function Chart({ run, size }: { run: Run; size: Size }): JSX.Element {
   const { width, height, rem } = size;
   const { iteration, best, particles } = run.frame;
-  const points = thin(run.history, 600);
-  const worst = Math.max(run.pcaFit + 1e-6, ...points.map(({ high }) => high));
+  const points = run.history.filter((point) => point.iteration <= iteration);
+  const worst = Math.max(run.pcaFit + 1e-6, ...run.history.map(({ high }) => high));
   const [left, right, bottom] = [3.3 * rem, width - 0.9 * rem, height - 2.2 * rem];
   const x = scaleLinear([0, Math.max(1, horizon(run))], [left, right]);
   const y = scaleLinear([run.pcaFit, worst], [bottom, 1.3 * rem]);
@@ -83,8 +87,8 @@ function Chart({ run, size }: { run: Run; size: Size }): JSX.Element {
         ))}
       {run.frame.inertia !== null && (
         <>
-          <path class="band" d={band(points) ?? ""} />
-          <path class="median" d={medians(points) ?? ""} />
+          <path class="band" d={band.digits(1)(points) ?? ""} />
+          <path class="median" d={medians.digits(1)(points) ?? ""} />
         </>
       )}
       <line class="bound" x1={left} x2={right} y1={y(run.pcaFit)} y2={y(run.pcaFit)} />
@@ -92,7 +96,8 @@ function Chart({ run, size }: { run: Run; size: Size }): JSX.Element {
       <text x={right} y={bottom + 0.95 * rem} text-anchor="end">
         PCA bound {formatFit(run.pcaFit)}
       </text>
-      <path class="best" d={bests(points) ?? ""} />
+      {run.latest !== undefined && <path class="best later" d={bests(run.history) ?? ""} />}
+      <path class="best" d={bests.digits(1)(points) ?? ""} />
       <circle class="now" cx={x(iteration)} cy={y(best.fit)} r={0.28 * rem} />
       {pointed && <circle class="pointed" cx={x(iteration)} cy={y(Math.min(worst, pointed.fit))} r={0.3 * rem} />}
     </svg>
@@ -102,8 +107,7 @@ function Chart({ run, size }: { run: Run; size: Size }): JSX.Element {
 export function Convergence({ run }: { run: Run }): JSX.Element {
   const legend = (
     <ul class="legend">
-      <li>Fit by iteration:</li>
-      <li class="key-best">best</li>
+      <li class="key-best">best fit</li>
       {run.frame.inertia !== null && <li class="key-band">middle 80% of swarm</li>}
     </ul>
   );

@@ -12,7 +12,7 @@ interface RowTableProps {
 }
 
 function Entry({ value, kind }: { value: number; kind: Term["kind"] }): JSX.Element {
-  if (value === 0) return <td class="zero">0</td>;
+  if (Math.abs(value) < 0.0005) return <td class="zero">0</td>;
   if (kind === "partition") return <td class="member">1</td>;
   const strength = kind === "draw" ? 0 : Math.round(45 * Math.min(1, Math.abs(value)));
   const background = `color-mix(in srgb, ${value < 0 ? NEGATIVE : POSITIVE} ${strength}%, transparent)`;

@@ -94,7 +94,7 @@ export function stagesOf(report: ParticleReport, move: Move, variables: string[]
       terms: [inertia, cognitive, social, term("Σ", "their sum", move.sum), velocity],
     },
     {
-      name: "Step",
+      name: "Tentative",
       formula: "X = B + v_new",
       text: "The velocity is added to the position. This tentative position is not yet a solution: a variable may now load on every component.",
       terms: [position, velocity, tentative],
@@ -120,7 +120,7 @@ export function stagesOf(report: ParticleReport, move: Move, variables: string[]
 export function mostTelling(report: ParticleReport, move: Move): number {
   const pull = (matrix: Matrix, j: number): number => Math.max(...(matrix[j] ?? []).map(Math.abs));
   const scores = move.start.map(
-    (k, j) => (k === report.assignment[j] ? 0 : 1000) + pull(move.socialTerm, j) + pull(move.cognitiveTerm, j),
+    (k, j) => (k === report.assignment[j] ? 0 : 1000) + pull(move.socialTerm, j) + pull(move.cognitiveTerm, j) + pull(move.inertiaTerm, j),
   );
   return scores.indexOf(Math.max(...scores));
 }

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { Best } from "../../api/protocol";
-import { componentColor } from "../../draw/palette";
+import { componentStyle } from "../../draw/palette";
 import { formatPercent } from "../../format";
-import { pointAt } from "../../state/highlight";
+import { highlight, pointAt } from "../../state/highlight";
 
 interface HeadingProps {
   best: Best;
@@ -12,14 +12,16 @@ interface HeadingProps {
 }
 
 export function Heading({ best, component, brief, transform }: HeadingProps): JSX.Element {
+  const at = highlight.value;
   return (
     <div
-      class="heading"
+      class={at?.kind === "component" && at.index === component ? "heading lit" : "heading"}
       data-testid="component"
-      style={{ transform, "--color": componentColor(best.colors[component]) }}
+      style={{ transform, ...componentStyle(best.colors[component]) }}
       onPointerEnter={() => pointAt("component", component)}
       onPointerLeave={() => pointAt("component", null)}
     >
+      <i class="swatch" />
       <span>
         {brief ? "" : "Component "}
         {component + 1}

@@ -17,7 +17,7 @@ export function LoadingBands({ run, size }: { run: Run; size: Size }): JSX.Eleme
   const { best, particles } = run.frame;
   const { variables } = run.dataset;
   const { rem } = size;
-  const left = 6 * rem;
+  const left = 6.4 * rem;
   const band = Math.min(Math.max(rem, (size.height - 1.4 * rem) / run.components), TALLEST / run.components);
   const plot = { width: size.width - left, height: band * run.components, rem };
   const pitch = plot.width / variables.length;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { glideMillis } from "../../draw/glide";
-import { componentColor } from "../../draw/palette";
+import { componentStyle } from "../../draw/palette";
 import { formatLoading } from "../../format";
 import { highlight, pointAt, variableIsLit } from "../../state/highlight";
 import type { Run } from "../../state/run";
@@ -23,7 +23,7 @@ export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: num
   const moveTo = (cell: Cell | undefined): string =>
     `translate(${Math.round((cell?.column ?? 0) * grid.pitch)}px, ${Math.round((cell?.line ?? 0) * grid.rowHeight)}px)`;
   const rems = grid.columnWidth / rem;
-  const labelled = rems > 20 && labels.some(Boolean);
+  const labelled = rems > 17 && labels.some(Boolean);
   const longest = Math.max(...variables.map((name) => name.length));
   const largest = Math.max(...best.loadings.map(Math.abs));
   const style = {
@@ -31,6 +31,11 @@ export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: num
     "--row": `${grid.rowHeight}px`,
     "--column": `${grid.columnWidth}px`,
     "--name": `min(${longest + 1}ch, ${labelled ? 25 : 55}%)`,
+  };
+  const at = highlight.value;
+  const rowClass = (variable: number): string => {
+    if (at?.kind === "variable" && at.index === variable) return "row lit";
+    return variableIsLit(at, variable, particles, best) ? "row" : "row dim";
   };
   return (
     <div class="list" style={style}>
@@ -50,10 +55,10 @@ export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: num
           return (
             <li
               key={variable}
-              class={variableIsLit(highlight.value, variable, particles, best) ? "row" : "row dim"}
+              class={rowClass(variable)}
               style={{
                 transform: moveTo(cells.variables[variable]),
-                "--color": componentColor(best.colors[component]),
+                ...componentStyle(best.colors[component]),
               }}
               onPointerEnter={() => pointAt("variable", variable)}
               onPointerLeave={() => pointAt("variable", null)}
@@ -64,7 +69,7 @@ export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: num
               <span class="bar">
                 <i style={{ transform: `scaleX(${loading / largest})` }} />
               </span>
-              <span class={rems > (labelled ? 28 : 13) ? "value" : "unseen"}>{formatLoading(loading)}</span>
+              <span class={rems > (labelled ? 23 : 13) ? "value" : "unseen"}>{formatLoading(loading)}</span>
             </li>
           );
         })}

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { formatLoading, formatPercent, plural } from "../../format";
 import { highlight } from "../../state/highlight";
 import type { Run } from "../../state/run";
@@ -23,27 +24,33 @@ function caption({ frame: { best, particles }, dataset }: Run): string {
   const moved = at && particles[at.index]?.assignment?.filter((component, j) => component !== best.assignment[j]);
   if (at?.kind === "particle" && moved)
     return `Particle ${at.index + 1} puts ${plural(moved.length, "variable")} elsewhere.`;
-  return "Each variable is in exactly one component. Its bar is its signed loading.";
+  return "Each variable is in one component. Its bar is its loading.";
 }
 
 export function Loadings({ run }: { run: Run }): JSX.Element {
   const count = run.dataset.variables.length;
-  return (
-    <Panel
-      name="loadings"
-      title="Loadings of the best"
-      aside={<span>% of variance explained</span>}
-      caption={caption(run)}
-      lines={count > NEVER_LISTED ? 2.5 * run.components : count + 1.4 * run.components}
-    >
-      {(size) => {
-        const grid = chooseGrid(count, run.components, size, run.dataset.labels.some(Boolean));
-        return grid ? (
-          <LoadingList key={run.id} run={run} grid={grid} rem={size.rem} />
-        ) : (
-          <LoadingBands key={run.id} run={run} size={size} />
-        );
-      }}
-    </Panel>
+  const at = highlight.value;
+  const { best, particles } = run.frame;
+  // Returning the same element skips the whole list on the many frames that bring no new best.
+  return useMemo(
+    () => (
+      <Panel
+        name="loadings"
+        title="Loadings of the best"
+        aside={<span>% of variance</span>}
+        caption={caption(run)}
+        lines={count > NEVER_LISTED ? 2.5 * run.components : count + 1.4 * run.components}
+      >
+        {(size) => {
+          const grid = chooseGrid(count, run.components, size, run.dataset.labels.some(Boolean));
+          return grid ? (
+            <LoadingList key={run.id} run={run} grid={grid} rem={size.rem} />
+          ) : (
+            <LoadingBands key={run.id} run={run} size={size} />
+          );
+        }}
+      </Panel>
+    ),
+    [run.id, run.state, run.settings.pace, best, at, at?.kind === "particle" && particles],
   );
 }

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Frame } from "../../api/protocol";
 import { FIT_RAMP } from "../../draw/palette";
 import { formatCount, formatFit, plural } from "../../format";
-import { highlight, particleIsLit } from "../../state/highlight";
+import { highlight, type Picking, particleIsLit } from "../../state/highlight";
 import type { Run } from "../../state/run";
 import { Panel } from "../Panel";
 import { SwarmMap } from "./SwarmMap";
@@ -21,10 +21,10 @@ function caption({ particles, best, inertia }: Frame, variables: string[]): stri
     const subject = at.kind === "variable" ? variables[at.index] : `component ${at.index + 1}`;
     return `Lit: the ${agreeing} of ${particles.length} that agree with the best about ${subject}.`;
   }
-  return "Each dot is a solution. The nearer the centre, the more it is like the best.";
+  return "Dots are solutions. Nearer the centre is more like the best.";
 }
 
-export function Swarm({ run }: { run: Run }): JSX.Element {
+export function Swarm({ run, picked, onPick }: { run: Run } & Picking): JSX.Element {
   const { particles, best, inertia } = run.frame;
   // The opening swarm anchors the scale, so that a colour keeps its meaning as the swarm improves.
   const worstFit = Math.max(run.history[0]?.high ?? best.fit, best.fit);
@@ -38,7 +38,7 @@ export function Swarm({ run }: { run: Run }): JSX.Element {
     >
       {(size) => (
         <>
-          <SwarmMap run={run} size={size} worstFit={worstFit} />
+          <SwarmMap run={run} size={size} worstFit={worstFit} picked={picked} onPick={onPick} />
           <dl class="gauges">
             {inertia !== null && (
               <div>

@@ -5,10 +5,10 @@ import { Glide, glideMillis } from "../../draw/glide";
 import { fitColor } from "../../draw/palette";
 import type { Size } from "../../draw/size";
 import { plural } from "../../format";
-import { highlight, particleIsLit, pointAt } from "../../state/highlight";
+import { highlight, type Picking, particleIsLit, pointAt } from "../../state/highlight";
 import type { Run } from "../../state/run";
 import { findCrowds, nearestPoint, type Point } from "./geometry";
-import { type Metrics, paintBest, paintCounts, paintDots, paintRings } from "./paint";
+import { type Metrics, paintBest, paintCounts, paintDots, paintPicked, paintRings } from "./paint";
 
 /** A trail's end makes the same move as its particle, this many times more slowly. */
 const TRAIL_LAG = 1.8;
@@ -19,7 +19,13 @@ const pointOf = (values: number[], index: number): Point => ({
   y: values[3 * index + 1] ?? 0,
 });
 
-export function SwarmMap({ run, size, worstFit }: { run: Run; size: Size; worstFit: number }): JSX.Element {
+interface SwarmMapProps extends Picking {
+  run: Run;
+  size: Size;
+  worstFit: number;
+}
+
+export function SwarmMap({ run, size, worstFit, picked, onPick }: SwarmMapProps): JSX.Element {
   const { particles, best } = run.frame;
   const { width, height, rem } = size;
   const metrics: Metrics = {
@@ -51,12 +57,18 @@ export function SwarmMap({ run, size, worstFit }: { run: Run; size: Size; worstF
     paintDots(context, dots, metrics);
     paintBest(context, metrics);
     paintCounts(context, crowds, metrics);
+    if (picked !== undefined) paintPicked(context, pointOf(head, picked), metrics);
     return tails.moving(now);
   });
 
-  const point = ({ offsetX, offsetY }: PointerEvent): void => {
+  const under = ({ offsetX, offsetY }: MouseEvent): number | null => {
     const at = { x: (offsetX - width / 2) / metrics.radius, y: (offsetY - height / 2) / metrics.radius };
-    pointAt("particle", nearestPoint(particles, at, rem / metrics.radius));
+    return nearestPoint(particles, at, rem / metrics.radius);
+  };
+  const point = (event: PointerEvent): void => pointAt("particle", under(event));
+  const pick = (event: MouseEvent): void => {
+    const particle = under(event);
+    if (particle !== null) onPick?.(particle);
   };
   return (
     <canvas
@@ -65,6 +77,8 @@ export function SwarmMap({ run, size, worstFit }: { run: Run; size: Size; worstF
       aria-label={`Map of ${plural(particles.length, "particle")} around the best solution`}
       onPointerMove={point}
       onPointerDown={point}
+      onClick={pick}
+      class={onPick && highlight.value?.kind === "particle" ? "pickable" : undefined}
       onPointerLeave={() => pointAt("particle", null)}
     />
   );

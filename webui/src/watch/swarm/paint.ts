@@ -75,6 +75,13 @@ export function paintBest(context: Context, { rem }: Metrics): void {
   context.stroke();
 }
 
+export function paintPicked(context: Context, { x, y }: Point, { radius, dot }: Metrics): void {
+  context.strokeStyle = "#ffffff";
+  context.lineWidth = 2.5;
+  circle(context, x * radius, y * radius, dot + 5);
+  context.stroke();
+}
+
 export function paintCounts(context: Context, crowds: Crowd[], { radius, rem }: Metrics): void {
   context.font = `600 ${0.9 * rem}px "Instrument Sans Variable", sans-serif`;
   context.lineWidth = 3;

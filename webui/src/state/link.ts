@@ -1,0 +1,106 @@
+import { computed, effect } from "@preact/signals";
+import type { Settings } from "../api/protocol";
+import { type Defaults, type Demo, namesRun, planOf, readAddress, writeAddress } from "./address";
+import { datasets, loadCatalog, methodDefaults, options } from "./catalog";
+import { controllable, plan, run, runDataset, runSettings, send, setup, startRun } from "./current";
+import { launch, OPENING } from "./launch";
+import { busy, problem, report } from "./notices";
+import { route } from "./route";
+
+/** Browsers refuse more than a few rewrites of the address a second. */
+const THROTTLE_MILLIS = 400;
+/** The server reads a request line of 4,096 characters. */
+const LONGEST_QUERY = 4000;
+
+const DEFAULTS: Defaults = {
+  method: OPENING.method,
+  components(id: string): number {
+    const dataset = datasets.value.find((each) => each.id === id);
+    if (!dataset) throw new Error(`This server has no data set called "${id}".`);
+    return dataset.components;
+  },
+  settings(method: string): Settings {
+    const general = options.value?.settings.map((spec) => [spec.name, spec.default]) ?? [];
+    return { ...Object.fromEntries(general), ...methodDefaults(method), pace: OPENING.pace };
+  },
+};
+
+const initialSettings = computed(() => run.value?.initialSettings);
+const changes = computed(() => run.value?.changes);
+
+const demo = computed<Demo | null>(() => {
+  if (!setup.value || !initialSettings.value) return null;
+  return {
+    setup: setup.value,
+    settings: { ...initialSettings.value, pace: runSettings.value?.pace },
+    changes: plan.value ?? planOf(changes.value ?? []),
+  };
+});
+
+/** The query string that repeats the run on screen, or else why there is none. */
+export const address = computed<{ query: string; obstacle?: string }>(() => {
+  const origin = runDataset.value?.origin;
+  if (!demo.value) return { query: "", obstacle: "There is no run yet." };
+  if (origin !== "sample" && origin !== "file") {
+    return { query: "", obstacle: "Your own data stays out of links. Choose a sample to share a run." };
+  }
+  const query = writeAddress(demo.value, DEFAULTS.settings(demo.value.setup.method));
+  if (query.length > LONGEST_QUERY) return { query: "", obstacle: "This run has more changes than a link can hold." };
+  return { query: `?${query}` };
+});
+
+/** Plays the run again from iteration 0, with each change at the iteration it was made. */
+export async function replay(): Promise<void> {
+  if (!demo.value) return;
+  const before = run.value?.id;
+  await startRun(demo.value.setup, demo.value.settings, demo.value.changes);
+  if (problem.value) return;
+  const stopWaiting = effect(() => {
+    if (!controllable.value || run.peek()?.id === before) return;
+    queueMicrotask(() => stopWaiting());
+    void send({ type: "play" });
+  });
+}
+
+function keepAddress(): void {
+  let due = false;
+  const write = (): void => {
+    due = false;
+    if (!controllable.value || location.search === address.value.query) return;
+    history.replaceState(history.state, "", location.pathname + address.value.query + location.hash);
+  };
+  // Going back to another view also brings back the address that it had then.
+  for (const source of [address, controllable, route]) {
+    source.subscribe(() => {
+      if (!due) setTimeout(write, THROTTLE_MILLIS);
+      due = true;
+    });
+  }
+}
+
+/** Starts the run that the address names, or else the opening one. */
+export async function launchFromAddress(): Promise<void> {
+  if (!namesRun(location.search)) return launch();
+  busy.value = "Loading…";
+  problem.value = null;
+  try {
+    await loadCatalog();
+  } catch (cause) {
+    busy.value = null;
+    return report("The run could not start", cause);
+  }
+  try {
+    const { setup, settings, changes } = readAddress(location.search, DEFAULTS);
+    await startRun(setup, settings, changes);
+    const refusal = problem.peek();
+    if (refusal) throw new Error(refusal.detail);
+  } catch (cause) {
+    await launch();
+    if (!problem.peek()) report("The link could not be followed, so this is the opening run", cause);
+  }
+}
+
+export function openAddress(): Promise<void> {
+  keepAddress();
+  return launchFromAddress();
+}

@@ -1,0 +1,76 @@
+import type { JSX } from "preact";
+import type { Run } from "../state/run";
+import { inject } from "../state/transport";
+import { Beat } from "./beat/Beat";
+import { type Focus, focus, inspect, pickedIn } from "./focus";
+import { Inspector } from "./inspector/Inspector";
+import { Loadings } from "./loadings/Loadings";
+import { Correlations } from "./matrices/Correlations";
+import { Particles } from "./matrices/Particles";
+
+const TABS: [Focus, string][] = [
+  ["overview", "Overview"],
+  ["loadings", "Loadings"],
+  ["particles", "Particles"],
+  ["correlations", "Correlations"],
+  ["inspector", "Inspect a particle"],
+  ["beat", "Beat the swarm"],
+];
+
+function show(name: Focus): void {
+  if (name === "inspector") inspect();
+  else focus.value = name;
+}
+
+export function DetailTabs(): JSX.Element {
+  return (
+    <nav class="detail-tabs" aria-label="Panels">
+      {TABS.map(([name, label]) => (
+        <button
+          key={name}
+          type="button"
+          class={name === "inspector" || name === "beat" ? "activity" : undefined}
+          aria-pressed={focus.value === name}
+          onClick={() => show(name)}
+        >
+          {label}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+function Inspection({ run }: { run: Run }): JSX.Element {
+  const particle = pickedIn(run) ?? 0;
+  const count = run.frame.particles.length;
+  return (
+    <Inspector run={run} particle={particle}>
+      <div class="particle-picker">
+        <button type="button" aria-label="Previous particle" onClick={() => inspect((particle + count - 1) % count)}>
+          Previous
+        </button>
+        <button type="button" aria-label="Next particle" onClick={() => inspect((particle + 1) % count)}>
+          Next
+        </button>
+      </div>
+    </Inspector>
+  );
+}
+
+export function Detail({ run }: { run: Run }): JSX.Element {
+  const panels = {
+    loadings: <Loadings run={run} />,
+    particles: <Particles run={run} onPick={inspect} />,
+    correlations: <Correlations run={run} />,
+    inspector: <Inspection run={run} />,
+    beat: <Beat key={run.id} run={run} onInject={inject} />,
+  };
+  if (focus.value !== "overview") return panels[focus.value];
+  return (
+    <div class="overview">
+      {panels.loadings}
+      {panels.particles}
+      {panels.correlations}
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { componentStyle } from "../../draw/palette";
+import { formatLoading, formatPercent } from "../../format";
+import { pointAt } from "../../state/highlight";
+import type { Run } from "../../state/run";
+import { useDrag } from "./drag";
+
+interface BoardProps {
+  dataset: Run["dataset"];
+  assignment: number[];
+  colors: number[];
+  loadings: number[];
+  explained: number[];
+  onMove(variable: number, component: number): void;
+}
+
+/** With more variables than this, a name alone has to do. */
+const MOST_DESCRIBED = 40;
+
+/** A box of variables for each component. They move by drag, by two clicks, or by the arrow keys. */
+export function Board({
+  dataset: { variables, labels },
+  assignment,
+  colors,
+  loadings,
+  explained,
+  onMove,
+}: BoardProps): JSX.Element {
+  const board = useRef<HTMLDivElement>(null);
+  const [held, hold] = useState<number | null>(null);
+  const [current, setCurrent] = useState(0);
+  const refocus = useRef(false);
+  const move = (variable: number, component: number): void => {
+    hold(null);
+    setCurrent(variable);
+    refocus.current = true;
+    onMove(variable, component);
+  };
+  const [drag, beginDrag] = useDrag(move);
+  // A variable that changes box is a new element, which has to be given the focus back.
+  useLayoutEffect(() => {
+    if (refocus.current) board.current?.querySelector<HTMLElement>(`[data-variable="${current}"]`)?.focus();
+    refocus.current = false;
+  });
+  const groups = colors.map((_, component) => [...assignment.keys()].filter((j) => assignment[j] === component));
+  const onKey = (event: KeyboardEvent, variable: number, component: number): void => {
+    if (!event.key.startsWith("Arrow") || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    const by = event.key === "ArrowRight" || event.key === "ArrowDown" ? 1 : -1;
+    if (event.key === "ArrowLeft" || event.key === "ArrowRight") {
+      move(variable, (component + by + colors.length) % colors.length);
+    } else {
+      const order = groups.flat();
+      refocus.current = true;
+      setCurrent(order.at((order.indexOf(variable) + by) % order.length) ?? variable);
+    }
+  };
+  const described = variables.length <= MOST_DESCRIBED;
+  return (
+    <div class={described ? "board described" : "board"} ref={board}>
+      {groups.map((members, component) => (
+        <fieldset
+          key={component}
+          data-component={component}
+          class={drag?.over === component ? "target" : undefined}
+          style={componentStyle(colors[component])}
+          aria-label={`Component ${component + 1}`}
+        >
+          <header>
+            <i class="swatch" /> {described && "Component "}
+            {component + 1}
+            {held !== null && assignment[held] !== component ? (
+              <button type="button" onClick={() => move(held, component)}>
+                Move here
+              </button>
+            ) : (
+              <span>{formatPercent(explained[component] ?? 0)}</span>
+            )}
+          </header>
+          {members.map((variable) => (
+            <button
+              key={variable}
+              type="button"
+              class="chip"
+              data-variable={variable}
+              title={labels[variable] ?? variables[variable]}
+              tabIndex={variable === current ? 0 : -1}
+              aria-pressed={held === variable || drag?.variable === variable}
+              onFocus={() => setCurrent(variable)}
+              onClick={() => hold(held === variable ? null : variable)}
+              onKeyDown={(event) => onKey(event, variable, component)}
+              onPointerDown={(event) => beginDrag(variable, event)}
+              onPointerEnter={() => pointAt("variable", variable)}
+              onPointerLeave={() => pointAt("variable", null)}
+            >
+              <b>{variables[variable]}</b>
+              {described && <span>{labels[variable]}</span>}
+              {described && formatLoading(loadings[variable] ?? 0)}
+            </button>
+          ))}
+        </fieldset>
+      ))}
+      {drag && (
+        <b class="dragged" style={{ left: `${drag.x}px`, top: `${drag.y}px` }}>
+          {variables[drag.variable]}
+        </b>
+      )}
+    </div>
+  );
+}

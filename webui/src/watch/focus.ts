@@ -1,0 +1,30 @@
+import { signal } from "@preact/signals";
+import { runState, send } from "../state/current";
+import { projecting } from "../state/looks";
+import type { Run } from "../state/run";
+
+export type Focus = "overview" | "loadings" | "particles" | "correlations" | "inspector" | "beat";
+
+/** What fills the right-hand side of Watch. */
+export const focus = signal<Focus>("overview");
+
+const picked = signal(0);
+
+// Large type leaves room for one panel.
+projecting.subscribe((large) => {
+  if (focus.peek() === (large ? "overview" : "loadings")) focus.value = large ? "loadings" : "overview";
+});
+
+/** The particle being inspected. The swarm may have shrunk since it was picked. */
+export function pickedIn(run: Run): number | undefined {
+  return focus.value === "inspector" ? Math.min(picked.value, run.frame.particles.length - 1) : undefined;
+}
+
+/** Opens the inspector, and pauses so that the move stays to be read. */
+export function inspect(particle: number = picked.value): void {
+  picked.value = particle;
+  focus.value = "inspector";
+  if (runState.value === "running") void send({ type: "pause" });
+  // On a narrow screen it opens far below the map.
+  requestAnimationFrame(() => document.querySelector(".detail-tabs")?.scrollIntoView({ block: "nearest" }));
+}
