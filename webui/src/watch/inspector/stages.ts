@@ -120,7 +120,11 @@ export function stagesOf(report: ParticleReport, move: Move, variables: string[]
 export function mostTelling(report: ParticleReport, move: Move): number {
   const pull = (matrix: Matrix, j: number): number => Math.max(...(matrix[j] ?? []).map(Math.abs));
   const scores = move.start.map(
-    (k, j) => (k === report.assignment[j] ? 0 : 1000) + pull(move.socialTerm, j) + pull(move.cognitiveTerm, j) + pull(move.inertiaTerm, j),
+    (k, j) =>
+      (k === report.assignment[j] ? 0 : 1000) +
+      pull(move.socialTerm, j) +
+      pull(move.cognitiveTerm, j) +
+      pull(move.inertiaTerm, j),
   );
   return scores.indexOf(Math.max(...scores));
 }

@@ -42,7 +42,7 @@ export function LoadingBands({ run, size }: { run: Run; size: Size }): JSX.Eleme
       context.globalAlpha = variableIsLit(at, j, particles, best) ? 1 : 0.2;
       context.fillStyle = componentColor(best.colors[k]);
       const baseline = Math.round(((values[2 * j] ?? k) + 0.5) * band);
-      const width = pitch > 3 ? pitch - 1 : pitch + 0.4;
+      const width = pitch > 3 ? pitch - 1 : Math.max(pitch + 0.4, run.components > 10 ? 3 : 0);
       context.fillRect(j * pitch, baseline, width, -0.47 * band * (values[2 * j + 1] ?? 0));
     }
     return glide.moving(now);
