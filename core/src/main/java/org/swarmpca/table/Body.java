@@ -34,7 +34,11 @@ final class Body implements Source.Cursor {
   Body(Account account, Header header) throws IOException {
     this.header = header;
     text = account.source.format().equals("text");
-    summariesAreData = !account.source.declared().isEmpty();
+    summariesAreData =
+        !account.source.declared().isEmpty()
+            || account.options.answerOrders.stream()
+                .flatMap(List::stream)
+                .anyMatch(SUMMARY.asMatchPredicate());
     rows = new ReadAhead(account.below(header.lastLine()));
   }
 

@@ -50,6 +50,7 @@ record MatrixLayout(List<MatrixLine> lines, int offset, Square square, boolean a
   /** The first layout that holds correlations; {@code headed} if the heading names a statistic. */
   static @Nullable MatrixLayout ofCorrelations(
       List<MatrixLine> lines, int trailing, int first, boolean headed) {
+    boolean dashed = lines.stream().allMatch(MatrixLine::marksDiagonal);
     // Any triangle less its first column looks like one without a diagonal.
     boolean marked = headed || lines.stream().anyMatch(MatrixLine::marksDiagonal);
     for (int offset = first; offset <= MOST_STATISTICS; offset++) {
@@ -58,7 +59,7 @@ record MatrixLayout(List<MatrixLine> lines, int offset, Square square, boolean a
           && (offset <= 0 || marked || !layout.assumed)
           && layout.square.hasUnitDiagonal()
           && layout.square.hasFractions()
-          && layout.square.soundShare() >= 0.6) {
+          && (layout.square.soundShare() >= 0.6 || (layout.assumed && offset == 0 && dashed))) {
         return layout;
       }
     }

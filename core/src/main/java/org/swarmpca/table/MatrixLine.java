@@ -88,6 +88,12 @@ record MatrixLine(
     return column >= 0 && column < cells.length ? cells[column] : Double.NaN;
   }
 
+  /** Whether this is a note such as "N = 305. *p < .05", whose numbers are no entries. */
+  boolean isNote() {
+    return (fault != null && fault.matches("[<*†=].*"))
+        || (Body.NOTE.matcher(label).matches() && (fault != null || entries < 2));
+  }
+
   boolean marksDiagonal() {
     return bracketed || entries > Arrays.stream(cells).filter(x -> !Double.isNaN(x)).count();
   }

@@ -1,20 +1,16 @@
 package org.swarmpca.table;
 
-import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 
-/** Recognises and reads a correlation or covariance matrix, as programs and people write them. */
+/** Recognises a correlation or covariance matrix, as programs and people write them. */
 final class MatrixReader {
   private final Account account;
   private final MatrixText text;
@@ -54,7 +50,8 @@ final class MatrixReader {
       return Optional.empty();
     }
     var reader = new MatrixReader(account, text);
-    return Optional.ofNullable(reader.layout()).map(reader::moments);
+    return Optional.ofNullable(reader.layout())
+        .map(new MatrixMoments(account, text, reader.trailing)::moments);
   }
 
   private @Nullable MatrixLayout layout() {
@@ -110,7 +107,10 @@ final class MatrixReader {
     boolean unlabelled = labels.get(0).isEmpty() && names.size() > labels.size();
     for (boolean lower : List.of(true, false)) {
       MatrixLine extra = lower ? text.above() : text.below();
-      boolean evident = unlabelled || (extra != null && !heading.isEmpty());
+      // A lone word above the first numbers is a variable, unless it says what the matrix is.
+      boolean titled =
+          extra == null || !lower || extra.label().matches("(?is).*(covar|matri|\\h).*");
+      boolean evident = unlabelled || !titled || (extra != null && !heading.isEmpty());
       if (extra == null && !names.isEmpty() && !labels.get(0).isEmpty()) {
         boolean shifted =
             lower
@@ -177,105 +177,5 @@ final class MatrixReader {
         && corner.hasUnitDiagonal()
         && corner.hasFractions()
         && corner.soundShare() == 1;
-  }
-
-  private Moments moments(MatrixLayout layout) {
-    List<String> names = names(layout);
-    Selection selection = Selection.of(names, account.options);
-    int[] kept = IntStream.range(0, names.size()).filter(j -> selection.wants(j, true)).toArray();
-    describe(layout, names, selection);
-    Selection.checkCount(kept.length);
-    for (MatrixLine line : layout.lines()) {
-      if (line.fault() != null) {
-        throw new BadInputException(
-            "Line %s of the matrix holds %s, which is not a number. Correct it."
-                .formatted(line.line(), Wording.quote(line.fault())));
-      }
-    }
-    Square square = layout.square().select(kept);
-    List<String> variables = Arrays.stream(kept).mapToObj(names::get).toList();
-    new MatrixCheck(
-            square,
-            variables,
-            Arrays.stream(kept).mapToObj(j -> layout.lines().get(j).line()).toList())
-        .run(account.warnings);
-    if (layout.assumed()) {
-      account.warnings.add("The matrix was read as correlations, with 1 on the diagonal.");
-    }
-    if (layout.offset() > 0
-        || layout.lines().size() < lines.size()
-        || lines.stream().anyMatch(line -> line.extent() > names.size())) {
-      account.warnings.add(
-          "Left out the rows or columns beside the matrix, such as means and SDs.");
-    }
-    if (kept.length == 0) {
-      throw new BadInputException("Every variable is left out. Choose at least one.");
-    }
-    var matrix = new DenseDoubleMatrix2D(square.symmetric());
-    OptionalLong observations = account.options.observations;
-    return observations.isPresent()
-        ? Moments.ofCovariance(variables, matrix, observations.getAsLong())
-        : Moments.ofCovariance(variables, matrix);
-  }
-
-  /** The rows' labels where they have words, otherwise the heading's. */
-  private List<String> names(MatrixLayout layout) {
-    int size = layout.lines().size();
-    int end = heading.size() - (heading.size() - trailing >= size ? trailing : 0);
-    List<String> columns = end >= size ? heading.subList(end - size, end) : List.of();
-    List<String> labels =
-        layout.lines().stream().map(l -> MatrixLine.unnumbered(l.label())).toList();
-    List<String> written = new ArrayList<>();
-    for (int j = 0; j < size; j++) {
-      String label = labels.get(j);
-      boolean worded = Cells.isText(label);
-      if (worded
-          && columns.contains(label)
-          && !label.equals(columns.get(j))
-          && columns.containsAll(labels)) {
-        throw new BadInputException(
-            ("The row on line %s is %s but the matching column is %s."
-                    + " Put the matrix's rows and columns in the same order.")
-                .formatted(
-                    layout.lines().get(j).line(),
-                    Wording.quote(label),
-                    Wording.quote(columns.get(j))));
-      }
-      written.add(worded || columns.isEmpty() ? label : columns.get(j));
-    }
-    return ColumnNames.distinct(written, account.warnings);
-  }
-
-  private void describe(MatrixLayout layout, List<String> names, Selection selection) {
-    account.decimalComma = text.comma();
-    account.headerRows = heading.isEmpty() ? 0 : 1;
-    account.skipRows = text.firstLine() - 1;
-    List<Reading.Column> columns = new ArrayList<>();
-    for (int j = 0; j < names.size(); j++) {
-      boolean used = selection.wants(j, true);
-      String label = account.options.labels.get(names.get(j));
-      columns.add(
-          new Reading.Column(
-              names.get(j),
-              label,
-              used,
-              "number",
-              used ? null : "Not chosen.",
-              true,
-              0,
-              null,
-              null,
-              null,
-              null));
-    }
-    account.columns = columns;
-    account.preview(
-        IntStream.range(0, names.size())
-            .mapToObj(
-                i ->
-                    IntStream.range(0, names.size())
-                        .mapToDouble(j -> layout.square().get(i, j))
-                        .mapToObj(x -> Double.isNaN(x) ? "" : Wording.number(x))
-                        .toList()));
   }
 }

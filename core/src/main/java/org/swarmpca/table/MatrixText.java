@@ -19,6 +19,7 @@ record MatrixText(
     List<MatrixLine> lines,
     @Nullable MatrixLine above,
     @Nullable MatrixLine below,
+    Notation notation,
     boolean comma,
     long firstLine) {
   // Room for titles, notes and rows of statistics.
@@ -29,7 +30,8 @@ record MatrixText(
   /** Null if the file has too many rows for its width, or no numbers. */
   static @Nullable MatrixText of(Account account, List<Row> opening) throws IOException {
     boolean spaced = "space".equals(account.source.separator());
-    boolean comma = hasDecimalComma(account, opening);
+    Notation notation = notation(opening);
+    boolean comma = Notation.commas(List.of(notation), account).get(0);
     // SPSS prints three lines for each variable.
     int each = opening.stream().anyMatch(row -> row.cell(1).startsWith("Sig.")) ? 3 : 1;
     List<MatrixLine> all = new ArrayList<>();
@@ -55,12 +57,7 @@ record MatrixText(
       if (TITLE.matcher(text).matches() || Body.NOTE.matcher(text).matches()) {
         continue;
       }
-      boolean numbering =
-          line.isNumbering() && (head < 0 || spaced || !all.get(head).isNumbering());
-      if (line.entries() > 0
-          && !(numbering
-              && (head < 0 || !all.get(head).isNumbering())
-              && isHeading(line, all, head))) {
+      if (line.entries() > 0 && !namesRows(opening, start) && !isNumbering(all, start, head)) {
         break;
       }
       boolean variable = head >= 0 && spaced && text.matches("\\(?1[.)]? \\p{L}.*");
@@ -69,16 +66,10 @@ record MatrixText(
     List<MatrixLine> lines = new ArrayList<>();
     MatrixLine below = null;
     for (MatrixLine line : all.subList(start, all.size())) {
-      boolean note =
-          Body.NOTE.matcher(line.label()).matches()
-              && line.cells().length < 4 + line.entries()
-              && (line.fault() != null || line.entries() < 2);
-      if (line.entries() > 0
-          && !note
-          && !(line.fault() != null && line.fault().matches("[<*†=].*"))) {
+      if (line.entries() > 0 && !line.isNote()) {
         lines.add(line);
         below = null;
-      } else if (below == null && !note) {
+      } else if (below == null && !line.isNote()) {
         below = line;
       }
     }
@@ -94,14 +85,24 @@ record MatrixText(
             : opening.get(head).cells().stream().filter(c -> !c.isEmpty()).toList();
     MatrixLine above = start - 1 > head ? all.get(start - 1) : null;
     return new MatrixText(
-        heading, lines, above, below, comma, all.get(head < 0 ? start : head).line());
+        heading, lines, above, below, notation, comma, all.get(head < 0 ? start : head).line());
   }
 
-  /** Under a row of names, 1, 2, 3 is data unless the lines below are labelled. */
-  private static boolean isHeading(MatrixLine line, List<MatrixLine> all, int head) {
-    return head < 0
-        || Double.isNaN(line.get(0))
-        || !all.get(all.size() / 2 + 1 < all.size() ? all.size() / 2 + 1 : 0).label().isEmpty();
+  /** Whether a row of numbers is a heading by naming the rows below it, as wavelengths do. */
+  private static boolean namesRows(List<Row> rows, int at) {
+    Row top = rows.get(at);
+    return at + 2 < rows.size()
+        && top.cell(0).isEmpty()
+        && IntStream.of(1, 2)
+            .allMatch(j -> !top.cell(j).isEmpty() && top.cell(j).equals(rows.get(at + j).cell(0)));
+  }
+
+  /** Under a row of names, 1, 2, 3 is data unless the lines below it are labelled. */
+  private static boolean isNumbering(List<MatrixLine> all, int at, int head) {
+    MatrixLine line = all.get(at);
+    boolean labelled = at + 1 < all.size() && !all.get(at + 1).label().isEmpty();
+    return line.isNumbering()
+        && (head < 0 || (!all.get(head).isNumbering() && (labelled || Double.isNaN(line.get(0)))));
   }
 
   /** Whether each line's first number belongs to its label. */
@@ -135,7 +136,7 @@ record MatrixText(
     return false;
   }
 
-  private static boolean hasDecimalComma(Account account, List<Row> opening) {
+  private static Notation notation(List<Row> opening) {
     var notation = new Notation();
     for (Row row : opening) {
       for (int j = 0; j < Math.min(row.width(), 12); j++) {
@@ -146,6 +147,6 @@ record MatrixText(
         }
       }
     }
-    return Notation.commas(List.of(notation), account).get(0);
+    return notation;
   }
 }

@@ -49,6 +49,11 @@ class MatrixTest {
         ",0,1,2 / 0,1,.5,-.2 / 1,.5,1,.3 / 2,-.2,.3,1",
         ",a,b,c / a,1 / b,.5,1 / c,-.2,.3,1",
         "a,b,c / 1,.5,-.2 / ,1,.3 / ,,1",
+        "calm 1.00 / self esteem .50 1.00 / tense -.20 .30 1.00",
+        "Item 1 1.00 / Item 2 .50 1.00 / Item 3 -.20 .30 1.00",
+        "1 / .5 1 / -.2 .3 1",
+        "a 1 .5 -.2 / b 1 .3 / c 1",
+        "a / b .5 / c -.2 .3",
         ",a,b / b,.5, / c,-.2,.3",
         ",a,b,c / a,,, / b,.5,, / c,-.2,.3,",
         ",b,c / a,.5,-.2 / b,,.3",
@@ -57,9 +62,11 @@ class MatrixTest {
         "Variable,M,SD,1,2 / 1. a,3.1,0.9,, / 2. b,2.5,1.1,.5, / 3. c,4.0,0.7,-.2,.3",
         ",1,2,3,M,SD / 1. a,(.81),,,3.1,0.9 / 2. b,.5,(.9),,2.5,1.1 / 3. c,-.2,.3,(.77),4,0.7",
         ",a,b,c / a,1 / b,.5,1 / c,-.2,.3,1 / M,3.1,2.5,4 / SD,.9,1.1,.7",
+        "Table 2 / Variable 1 2 3 / 1. a - / 2. b .50** - / 3. c -.20 .30* - / Note. N = 305. *p < .05",
         ",,a,b,c / a,Pearson Correlation,1,.5**,-.2 / ,Sig. (2-tailed),,.000,.04 / ,N,99,99,99"
             + " / b,Pearson Correlation,.5**,1,.3 / ,Sig. (2-tailed),.000,,.01 / ,N,99,99,99"
             + " / c,Pearson Correlation,-.2,.3,1 / ,Sig. (2-tailed),.04,.01, / ,N,99,99,99",
+        ",900,902,904 / 900,1,.5,-.2 / 902,.5,1,.3 / 904,-.2,.3,1",
         "a,b,c / 1,.5005,-.2 / .4995,1,.3 / -.2,.3,1"
       })
   void layoutsOfOneMatrixAgree(String text) {
@@ -101,6 +108,7 @@ class MatrixTest {
       textBlock =
           """
           a,b / 1,.5 / .6,1                       | 0.5 on line 2, column "b" but 0.6 on line 3
+          ,1,2 / 1. a,-,.4 / 2. b,.6,-            | not symmetric
           a,b / 1,1.5 / 1.5,1                     | between -1 and 1
           ,a,b / a,4,7 / b,7,9                    | product of the two standard deviations
           ,a,b / a,0,.5 / b,.5,0                  | diagonal holds 0 on line 2
@@ -124,7 +132,7 @@ class MatrixTest {
 
   @Test
   void columnsAreChosenFromAMatrixToo() {
-    Dataset data = read("a,1 / b,.5,1 / c,-.2,.3,1", NAMED.withColumns(List.of("a,c")));
+    Dataset data = read("a 1 / b .5 1 / c -.2 .3 1", NAMED.withColumns(List.of("a,c")));
     assertThat(data.moments().variables()).containsExactly("a", "c");
     assertThat(data.moments().covariance(0, 1)).isEqualTo(-.2);
   }

@@ -1,0 +1,124 @@
+package org.swarmpca.table;
+
+import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.swarmpca.internal.Reading;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.model.Moments;
+
+/**
+ * Names, checks and reports a matrix once its layout is known.
+ *
+ * @param trailing how many of the heading's last cells name statistics
+ */
+record MatrixMoments(Account account, MatrixText text, int trailing) {
+  Moments moments(MatrixLayout layout) {
+    List<String> names = names(layout);
+    Selection selection = Selection.of(names, account.options);
+    int[] kept = IntStream.range(0, names.size()).filter(j -> selection.wants(j, true)).toArray();
+    describe(layout, names, selection);
+    Selection.checkCount(kept.length);
+    for (MatrixLine line : layout.lines()) {
+      if (line.fault() != null) {
+        throw new BadInputException(
+            "Line %s of the matrix holds %s, which is not a number. Correct it."
+                .formatted(line.line(), Wording.quote(line.fault())));
+      }
+    }
+    Square square = layout.square().select(kept);
+    List<String> variables = Arrays.stream(kept).mapToObj(names::get).toList();
+    new MatrixCheck(
+            square,
+            variables,
+            Arrays.stream(kept).mapToObj(j -> layout.lines().get(j).line()).toList())
+        .run(account.warnings);
+    String doubt = text.notation().doubt(text.comma(), List.of(), account.source.separator());
+    if (doubt != null && account.options.decimalComma == null && !square.hasUnitDiagonal()) {
+      account.warnings.add(
+          "The matrix %s. If that is wrong, set the decimal mark (--decimal).".formatted(doubt));
+    }
+    if (layout.assumed()) {
+      account.warnings.add("The matrix was read as correlations, with 1 on the diagonal.");
+    }
+    if (layout.offset() > 0
+        || layout.lines().size() < text.lines().size()
+        || text.lines().stream().anyMatch(line -> line.extent() > names.size())) {
+      account.warnings.add(
+          "Left out the rows or columns beside the matrix, such as means and SDs.");
+    }
+    if (kept.length == 0) {
+      throw new BadInputException("Every variable is left out. Choose at least one.");
+    }
+    var matrix = new DenseDoubleMatrix2D(square.symmetric());
+    OptionalLong observations = account.options.observations;
+    return observations.isPresent()
+        ? Moments.ofCovariance(variables, matrix, observations.getAsLong())
+        : Moments.ofCovariance(variables, matrix);
+  }
+
+  /** The rows' labels where they have words, otherwise the heading's. */
+  private List<String> names(MatrixLayout layout) {
+    List<String> heading = text.heading();
+    int size = layout.lines().size();
+    int end = heading.size() - (heading.size() - trailing >= size ? trailing : 0);
+    List<String> columns = end >= size ? heading.subList(end - size, end) : List.of();
+    List<String> labels =
+        layout.lines().stream().map(l -> MatrixLine.unnumbered(l.label())).toList();
+    List<String> written = new ArrayList<>();
+    for (int j = 0; j < size; j++) {
+      String label = labels.get(j);
+      boolean worded = Cells.isText(label);
+      if (worded
+          && columns.contains(label)
+          && !label.equals(columns.get(j))
+          && columns.containsAll(labels)) {
+        throw new BadInputException(
+            ("The row on line %s is %s but the matching column is %s."
+                    + " Put the matrix's rows and columns in the same order.")
+                .formatted(
+                    layout.lines().get(j).line(),
+                    Wording.quote(label),
+                    Wording.quote(columns.get(j))));
+      }
+      written.add(worded || columns.isEmpty() ? label : columns.get(j));
+    }
+    return ColumnNames.distinct(written, account.warnings);
+  }
+
+  private void describe(MatrixLayout layout, List<String> names, Selection selection) {
+    account.decimalComma = text.comma();
+    account.headerRows = text.heading().isEmpty() ? 0 : 1;
+    account.skipRows = text.firstLine() - 1;
+    List<Reading.Column> columns = new ArrayList<>();
+    for (int j = 0; j < names.size(); j++) {
+      boolean used = selection.wants(j, true);
+      String label = account.options.labels.get(names.get(j));
+      columns.add(
+          new Reading.Column(
+              names.get(j),
+              label,
+              used,
+              "number",
+              used ? null : "Not chosen.",
+              true,
+              0,
+              null,
+              null,
+              null,
+              null));
+    }
+    account.columns = columns;
+    account.preview(
+        IntStream.range(0, names.size())
+            .mapToObj(
+                i ->
+                    IntStream.range(0, names.size())
+                        .mapToDouble(j -> layout.square().get(i, j))
+                        .mapToObj(x -> Double.isNaN(x) ? "" : Wording.number(x))
+                        .toList()));
+  }
+}
