@@ -14,7 +14,7 @@ import org.swarmpca.model.BadInputException;
 final class Body implements Source.Cursor {
   static final Pattern NOTE =
       Pattern.compile(
-          "(?is)(notes?|notas?|sources?|fuente|exported|generated)\\b.*|[#*†©].*|n ?=.*");
+          "(?is)(notes?|notas?|sources?|fuente|exported|generated)\\b.*|[#*†©`].*|n ?=.*");
   private static final Pattern SUMMARY =
       Pattern.compile(
           "(?i)((grand )?total|totales|suma?|mean|average|median|std\\.? ?dev\\w*\\.?|std|media"

@@ -1,5 +1,6 @@
 package org.swarmpca.table;
 
+import java.text.Normalizer;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,10 +28,14 @@ record Spelling(double withPoint, double withComma) {
 
   /** Null unless the cell is a number under one mark at least. */
   static @Nullable Spelling of(String cell) {
-    if (cell.length() > 400 || cell.chars().noneMatch(c -> c >= '0' && c <= '9')) {
+    if (cell.length() > 400 || cell.chars().noneMatch(Character::isDigit)) {
       return null;
     }
-    String text = cell;
+    // East Asian keyboards type full-width digits and signs.
+    String text =
+        cell.chars().anyMatch(c -> c >= '！' && c <= '～')
+            ? Normalizer.normalize(cell, Normalizer.Form.NFKC)
+            : cell;
     // Excel's two ways to keep digits as text.
     if (text.length() > 3 && text.startsWith("=\"") && text.endsWith("\"")) {
       text = text.substring(2, text.length() - 1);

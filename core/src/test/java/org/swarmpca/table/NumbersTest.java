@@ -40,6 +40,7 @@ class NumbersTest {
           4.5-         | -4.5
           ="7"         | 7
           1,5E-3       | 0.0015
+          －１２．５        | -12.5
           """)
   void aSpellingHasItsValue(String cell, double value) {
     String quoted = '"' + cell.replace("\"", "\"\"") + '"';

@@ -56,6 +56,7 @@ class TableTest {
           ,a,b / x,1,2 / y,2,1 / z,6,9 / Total,9,12 | a  | b   | "Total 9 12" on line 5
           Survey / a,b / 1,2 / 2,1 / 6,9            | a  | b   | "Survey" on line 1
           By:,me, / a,b,c / 1,2,0 / 2,1,0 / 6,9,0   | a  | b   | "By: me" on line 1
+          ``` / a,b / 1,2 / 2,1 / 6,9 / ```         | a  | b   | "```" on line 6
           a,b / cm,kg / 1,2 / 2,1 / 6,9             | a  | b   | header of 2 rows
           a,b / 1,2 / 2,1 / 6,9 / Source: us        | a  | b   | "Source: us" on line 5
           a,b / 1,2 / a,b / 2,1 / 6,9               | a  | b   | "a b" on line 3
