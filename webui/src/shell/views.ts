@@ -14,4 +14,5 @@ export const VIEWS: readonly [View, ...View[]] = [
   { name: "watch", label: "Watch", content: { ready: Watch } },
   { name: "data", label: "Data", content: { load: async () => (await import("../data/Data")).Data } },
   { name: "compare", label: "Compare", content: { load: async () => (await import("../compare/Compare")).Compare } },
+  { name: "learn", label: "Learn", content: { load: async () => (await import("../learn/Learn")).Learn } },
 ];

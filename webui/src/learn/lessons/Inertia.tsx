@@ -1,0 +1,64 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { type RaceResult, TOLERANCE } from "../../compare/results";
+import { Segments } from "../../controls/Segments";
+import { formatFit } from "../../format";
+import { useJob } from "../../state/task";
+import { Convergence } from "../../watch/convergence/Convergence";
+import { Swarm } from "../../watch/swarm/Swarm";
+import { Live, Page, Try } from "../Page";
+import { useSession } from "../session";
+
+const SETUP = { dataset: "bfi", components: 5, method: "cbpso", seed: 1 };
+const FALLING = { maxInertia: 3, minInertia: 0.5 };
+const HIGH = { maxInertia: 3, minInertia: 3 };
+const LOW = { maxInertia: 0.5, minInertia: 0.5 };
+const SCHEDULES = [
+  [FALLING, "Falling"],
+  [HIGH, "Held at 3"],
+  [LOW, "Held at 0.5"],
+] as const;
+
+export function InertiaLesson(): JSX.Element {
+  const [schedule, setSchedule] = useState(FALLING);
+  const session = useSession({ setup: SETUP, settings: { ...schedule, pace: 8 } });
+  const job = useJob<RaceResult>("race", { ...SETUP, contenders: [FALLING, HIGH, LOW, { method: "refined" }] });
+  const [falling, high, low, refined] = job?.result?.contenders.map(({ best }) => formatFit(best.fit)) ?? [];
+  const { run } = session;
+  const gathered = run?.frame.particles.filter(({ fit }) => fit - run.frame.best.fit < TOLERANCE).length;
+  const figure = run && (
+    <>
+      <Swarm run={run} />
+      <Convergence run={run} />
+    </>
+  );
+  return (
+    <Page session={session} playable job={job} figure={figure}>
+      <p>
+        At each move a velocity <var>v</var> is multiplied by the inertia <var>w</var> and squashed, to tanh(
+        <var>wv</var>/2). A small velocity is thus scaled by about <var>w</var>/2. <strong>Above 2</strong> it sustains
+        itself, and <strong>below 2</strong> it dies away.
+      </p>
+      <p>
+        The paper lets inertia fall from 3 to 0.5. Press <strong>Play</strong>: the swarm roams in a ring until inertia
+        nears 2, then falls inward. Once every particle sits on the best, nothing new is found. That is{" "}
+        <strong>collapse</strong>.
+      </p>
+      <Try>
+        <p>Hold inertia high and the swarm never gathers. Hold it low and it collapses within 20 iterations.</p>
+        <Segments label="Inertia" choices={SCHEDULES} value={schedule} onChange={setSchedule} />
+        <p>
+          Particles at the best: <Live>{run && `${gathered} of ${run.frame.particles.length}`}</Live>.
+        </p>
+      </Try>
+      <p>
+        Held high, this run ends at a fit of <Live>{high}</Live>; falling, at <Live>{falling}</Live>; held low, at{" "}
+        <Live>{low}</Live>. So the hasty swarm wins with this seed, though one seed proves little.
+      </p>
+      <p>
+        None of them finds the first lesson’s <Live>{refined}</Live>. A swarm that agrees is not always right. The
+        refined swarm, which found that answer, re-seeds a particle that lands on another’s.
+      </p>
+    </Page>
+  );
+}
