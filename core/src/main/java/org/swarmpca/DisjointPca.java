@@ -40,7 +40,7 @@ public final class DisjointPca {
     long started = System.nanoTime();
     Solution solution = Search.run(moments, settings, cancelled);
     Duration searchTime = Duration.ofNanos(System.nanoTime() - started);
-    double pcaFit = Pca.of(moments, settings.scaling(), settings.components()).fit();
-    return new Result(settings, solution, pcaFit, searchTime);
+    Pca pca = Pca.of(moments, settings.scaling(), settings.components());
+    return new Result(settings, solution, pca, searchTime);
   }
 }

@@ -1,6 +1,7 @@
 package org.swarmpca;
 
 import java.time.Duration;
+import org.swarmpca.analysis.Pca;
 import org.swarmpca.search.Settings;
 import org.swarmpca.search.Solution;
 
@@ -8,13 +9,13 @@ import org.swarmpca.search.Solution;
 public final class Result {
   private final Settings settings;
   private final Solution solution;
-  private final double pcaFit;
+  private final Pca pca;
   private final Duration searchTime;
 
-  Result(Settings settings, Solution solution, double pcaFit, Duration searchTime) {
+  Result(Settings settings, Solution solution, Pca pca, Duration searchTime) {
     this.settings = settings;
     this.solution = solution;
-    this.pcaFit = pcaFit;
+    this.pca = pca;
     this.searchTime = searchTime;
   }
 
@@ -30,7 +31,12 @@ public final class Result {
 
   /** Ordinary PCA's fit with as many components: a lower bound on the solution's. */
   public double pcaFit() {
-    return pcaFit;
+    return pca.fit();
+  }
+
+  /** Ordinary PCA with as many components. */
+  public Pca pca() {
+    return pca;
   }
 
   /** The time spent searching, without reading the data. */

@@ -21,6 +21,7 @@ public final class Bench implements Callable<Integer> {
     SECTIONS.put("paper", SearchBench::papersClaims);
     SECTIONS.put("kernels", KernelBench::run);
     SECTIONS.put("process", ProcessBench::run);
+    SECTIONS.put("analysis", AnalysisBench::run);
   }
 
   @FunctionalInterface

@@ -45,19 +45,26 @@ final class DataOptions {
 
   /** Reads {@code file}, or standard input for "-", and prints the reader's warnings. */
   Dataset read(String file, InputStream standardInput, PrintWriter err) throws IOException {
-    return load(file, standardInput, err).data();
+    return read(source(file, standardInput), err);
   }
 
-  /** The same, with what a server needs to read it again. */
-  Entry load(String file, InputStream standardInput, PrintWriter err) throws IOException {
-    ObjectNode options = options();
-    DataFile source =
-        file.equals("-")
-            ? new DataFile(Spool.keep(standardInput), "standard input", Map.of(), options)
-            : locate(path(file), options);
+  private static Dataset read(DataFile source, PrintWriter err) {
     Dataset data = source.read();
     data.warnings().forEach(warning -> err.println("Warning: " + Terminal.plain(warning)));
-    return Entry.own(Entry.Origin.FILE, source, data, null);
+    return data;
+  }
+
+  /** Reads likewise, keeping what a server needs to read it again. */
+  Entry load(String file, InputStream standardInput, PrintWriter err) throws IOException {
+    DataFile source = source(file, standardInput);
+    return Entry.own(Entry.Origin.FILE, source, read(source, err), null);
+  }
+
+  private DataFile source(String file, InputStream standardInput) throws IOException {
+    ObjectNode options = options();
+    return file.equals("-")
+        ? new DataFile(Spool.keep(standardInput), "standard input", Map.of(), options)
+        : locate(path(file), options);
   }
 
   private static DataFile locate(Path path, ObjectNode options) throws IOException {
@@ -70,7 +77,7 @@ final class DataOptions {
     return new DataFile(path, null, Map.of(), options);
   }
 
-  private static Path path(String file) {
+  static Path path(String file) {
     try {
       return Path.of(file);
     } catch (InvalidPathException e) {

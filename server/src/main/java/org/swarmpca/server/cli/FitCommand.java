@@ -5,15 +5,20 @@ import static org.swarmpca.internal.Parameters.TIME_LIMIT;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.swarmpca.DisjointPca;
 import org.swarmpca.Result;
+import org.swarmpca.analysis.Stability;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
+import org.swarmpca.server.report.Annotations;
 import org.swarmpca.server.report.Report;
 import org.swarmpca.server.report.ResultJson;
 import org.swarmpca.server.report.ResultTable;
+import org.swarmpca.server.report.Terminal;
 import org.swarmpca.table.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +44,8 @@ final class FitCommand implements Callable<Integer> {
       description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
   private Method method = Settings.of(1).method();
 
+  @Mixin private AnalysisOptions analysis;
+
   @Mixin private DataOptions reading;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -50,16 +57,25 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = search.settings(spec).withMethod(method);
+    Settings given = search.settings(spec).withMethod(method);
     Dataset data = reading.read(file, in, spec.commandLine().getErr());
     PrintWriter err = spec.commandLine().getErr();
+    var warnings = new ArrayList<String>();
+    Consumer<String> warn =
+        warning -> {
+          warnings.add(warning);
+          err.println("Warning: " + Terminal.plain(warning));
+        };
+    Settings settings = search.suited(given, data.moments(), warn);
+    Annotations annotations =
+        analysis.annotations(settings.components(), data.moments().variables());
     try (var interrupt = new Interrupt(spec.commandLine().getOut())) {
       Result result = DisjointPca.fit(data.moments(), settings, interrupt.hinting(err));
-      List<String> warnings = cutShort(result, interrupt.requested());
-      warnings.forEach(warning -> err.println("Warning: " + warning));
+      cutShort(result, interrupt.requested()).forEach(warn);
+      Stability stability = analysis.stability(data, result, interrupt::requested, err, warn);
       var report =
-          new Report(
-              data, settings, result.solution(), result.pcaFit(), result.searchTime(), warnings);
+          new Report(data, settings, result.solution(), result.pca(), result.searchTime(), warnings)
+              .with(annotations.withStability(stability));
       spec.commandLine()
           .getOut()
           .print(json ? ResultJson.write(report) + "\n" : ResultTable.write(report));

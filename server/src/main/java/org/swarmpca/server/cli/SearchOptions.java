@@ -1,10 +1,17 @@
 package org.swarmpca.server.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.analysis.Scree;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
+import org.swarmpca.model.Moments;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
+import org.swarmpca.server.report.ExploreTable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,10 +24,15 @@ final class SearchOptions {
 
   @Option(
       names = {"-q", "--components"},
-      required = true,
       paramLabel = "N",
-      description = "The number of components.")
-  private int components;
+      description = "The number of components (default: what explore suggests).")
+  private @Nullable Integer components;
+
+  @Option(
+      names = "--pin",
+      paramLabel = "NAME=K",
+      description = "Keep a variable in component K, counted from 1. May be repeated.")
+  private List<String> pins = new ArrayList<>();
 
   @Mixin private BasicOptions basics;
 
@@ -53,8 +65,24 @@ final class SearchOptions {
     return "--" + parameter.key().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
   }
 
+  /** Adds the components and pins; {@code tell} hears of it if the number is a suggestion. */
+  Settings suited(Settings settings, Moments moments, Consumer<String> tell) {
+    int count;
+    if (components == null) {
+      Scree scree = Scree.of(moments, settings, () -> false);
+      count = scree.suggestedComponents();
+      tell.accept("No -q was given, so using the suggested " + ExploreTable.suggestion(scree));
+    } else {
+      count = components;
+    }
+    return settings
+        .withComponents(count)
+        .withPins(PinFlags.parse(pins, moments.variables(), count));
+  }
+
+  /** All that can be checked before the data are read. */
   Settings settings(CommandSpec command) {
-    Settings settings = basics.settings().withComponents(components);
+    Settings settings = basics.settings();
     for (Parameter parameter : Parameters.ALL) {
       Object value = command.findOption(flag(parameter)).getValue();
       if (value instanceof Double number) {

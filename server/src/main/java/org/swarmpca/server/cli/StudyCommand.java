@@ -57,10 +57,11 @@ final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Parameters.RUNS.check(runs);
-    Settings settings = search.settings(spec);
+    Settings given = search.settings(spec);
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Dataset data = reading.read(file, in, err);
+    Settings settings = search.suited(given, data.moments(), err::println);
     Study study = Study.of(data.moments(), methods.stream().map(settings::withMethod).toList());
     try (var interrupt = new Interrupt(out)) {
       try (var bar =

@@ -53,7 +53,7 @@ final class JobRoutes {
     Replies.text(context, 200, jobs.status(context.pathParam("id")));
   }
 
-  private static void start(RoutingContext context, Function<ObjectNode, Future<String>> kind) {
+  static void start(RoutingContext context, Function<ObjectNode, Future<String>> kind) {
     RunRoutes.body(context)
         .compose(kind)
         .onComplete(id -> Replies.json(context, 201, Json.object().put("id", id)), context::fail);

@@ -81,6 +81,7 @@ public final class WebServer extends VerticleBase {
     router.get("/api/settings").handler(context -> Replies.text(context, 200, settings));
     new DatasetRoutes(vertx, catalog, uploads).mount(router);
     new RunRoutes(catalog, runs).mount(router);
+    new AnalysisRoutes(runs, jobs).mount(router);
     new JobRoutes(catalog, jobs).mount(router);
     router.routeWithRegex("/(?!api/).*").handler(WebServer::cacheRule);
     router.routeWithRegex("/(?!api/).*").handler(StaticHandler.create().setCachingEnabled(false));

@@ -2,6 +2,7 @@ package org.swarmpca.server.jobs;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.analysis.Stability;
 
 /** A long computation done in slices, so that jobs take turns. Called by one thread at a time. */
 public interface Job {
@@ -10,4 +11,9 @@ public interface Job {
 
   /** What there is so far, ready to be written as JSON. */
   @Nullable Object result();
+
+  /** What a later request may add to a run's result, if this job measures it. */
+  default @Nullable Stability stability() {
+    return null;
+  }
 }

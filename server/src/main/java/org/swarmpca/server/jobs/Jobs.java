@@ -4,13 +4,14 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.swarmpca.analysis.Stability;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.live.Refusal;
 import org.swarmpca.server.report.Json;
@@ -23,30 +24,36 @@ public final class Jobs {
 
   private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
   private static final int MOST_RUNNING = 100;
+  private static final int MOST_KEPT = 500;
   private static final long FORGOTTEN_AFTER = TimeUnit.MINUTES.toNanos(2);
 
-  private record Slice(double progress, String result) {}
+  private record Slice(double progress, String result, @Nullable Stability stability) {}
 
   private static final class Ticket {
     volatile boolean cancelled;
     String state = "running";
-    Slice latest = new Slice(0, "null");
+    Slice latest = new Slice(0, "null", null);
     @Nullable String message;
     long asked = System.nanoTime();
   }
 
   private final Vertx vertx;
   private final WorkerExecutor workers;
-  private final Map<String, Ticket> tickets = new HashMap<>();
+  private final Map<String, Ticket> tickets = new LinkedHashMap<>();
 
   public Jobs(Vertx vertx) {
     this.vertx = vertx;
     workers = vertx.createSharedWorkerExecutor("swarmpca-jobs", THREADS, 1, TimeUnit.DAYS);
-    vertx.setPeriodic(30_000, timer -> tickets.values().removeIf(Jobs::dropIfForgotten));
+    vertx.setPeriodic(30_000, timer -> tickets.values().removeIf(this::dropIfForgotten));
   }
 
-  private static boolean dropIfForgotten(Ticket ticket) {
-    boolean forgotten = System.nanoTime() - ticket.asked > FORGOTTEN_AFTER;
+  private boolean dropIfForgotten(Ticket ticket) {
+    // A download may name a bootstrap long after it ended, so those stay while there is room.
+    boolean kept =
+        ticket.latest.stability() != null
+            && !ticket.state.equals("running")
+            && tickets.size() <= MOST_KEPT;
+    boolean forgotten = !kept && System.nanoTime() - ticket.asked > FORGOTTEN_AFTER;
     if (forgotten) {
       ticket.cancelled = true;
     }
@@ -77,7 +84,10 @@ public final class Jobs {
             () ->
                 ticket.cancelled
                     ? ticket.latest
-                    : new Slice(job.advance(() -> ticket.cancelled), Json.write(job.result())),
+                    : new Slice(
+                        job.advance(() -> ticket.cancelled),
+                        Json.write(job.result()),
+                        job.stability()),
             false)
         .onComplete(slice -> advanced(job, ticket, slice), failure -> failed(ticket, failure));
   }
@@ -116,6 +126,16 @@ public final class Jobs {
             .put("progress", ticket.latest.progress())
             .put("message", ticket.message)
             .putRawValue("result", new RawValue(ticket.latest.result())));
+  }
+
+  /** What a bootstrap has measured so far. */
+  public Stability stability(String id) {
+    Stability stability = find(id).latest.stability();
+    if (stability == null) {
+      throw new Refusal(
+          409, "That job has measured no stability. Name a bootstrap that has finished.");
+    }
+    return stability;
   }
 
   /** Stops the job if it is running; what it had done stays available. */

@@ -17,7 +17,7 @@ final class Engine {
   record Step(int iteration, Frame frame, Report report) {}
 
   private final Dataset data;
-  private final double pcaFit;
+  private final Pca pca;
   private final Timeline timeline;
   private Search search;
   private @Nullable Colors colors;
@@ -26,7 +26,7 @@ final class Engine {
   Engine(Dataset data, Settings settings) {
     this.data = data;
     search = Search.start(data.moments(), settings);
-    pcaFit = Pca.of(data.moments(), settings.scaling(), settings.components()).fit();
+    pca = Pca.of(data.moments(), settings.scaling(), settings.components());
     timeline = new Timeline(search, variables());
   }
 
@@ -74,8 +74,7 @@ final class Engine {
     colors = Colors.after(colors, snapshot.best());
     var moment = new Timeline.Moment(snapshot, colors, search.copy());
     timeline.add(moment);
-    var report =
-        new Report(data, snapshot.settings(), snapshot.best(), pcaFit, searchTime, List.of());
+    var report = new Report(data, snapshot.settings(), snapshot.best(), pca, searchTime, List.of());
     return new Step(snapshot.iteration(), FrameWriter.write(moment, variables(), pace), report);
   }
 }

@@ -52,6 +52,7 @@ public final class ExploreTable {
     var table =
         new TextTable("Q", "Eigenvalue", "Random", "Share", "Disjoint fit", "PCA's fit", "");
     double[] eigenvalues = report.scree().eigenvalues();
+    int decimals = TextTable.decimals(eigenvalues);
     double[] shares = report.scree().shares();
     double[] parallel = report.scree().parallel().orElse(new double[0]);
     double[] fits = report.range().fits();
@@ -59,8 +60,8 @@ public final class ExploreTable {
     for (int k = 0; k < pcaFits.length; k++) {
       table.add(
           String.valueOf(k + 1),
-          number(at(eigenvalues, k), 4),
-          number(at(parallel, k), 4),
+          number(at(eigenvalues, k), decimals),
+          number(at(parallel, k), decimals),
           percent(at(shares, k), 2),
           number(at(fits, k), 6),
           number(pcaFits[k], 6),

@@ -1,8 +1,13 @@
 package org.swarmpca.server.report;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.swarmpca.analysis.Comparison;
+import org.swarmpca.analysis.Diagnostics;
+import org.swarmpca.analysis.Pca;
 import org.swarmpca.search.Settings;
 import org.swarmpca.search.Solution;
 import org.swarmpca.table.Dataset;
@@ -16,9 +21,67 @@ public record Report(
     Dataset data,
     Settings settings,
     Solution solution,
-    double pcaFit,
+    Pca pca,
     Duration searchTime,
-    List<String> searchWarnings) {
+    List<String> searchWarnings,
+    Annotations annotations) {
+
+  /** A result to which nothing has been added. */
+  public Report(
+      Dataset data,
+      Settings settings,
+      Solution solution,
+      Pca pca,
+      Duration searchTime,
+      List<String> searchWarnings) {
+    this(
+        data,
+        settings,
+        solution,
+        pca,
+        searchTime,
+        searchWarnings,
+        Annotations.of(solution.components(), List.of()));
+  }
+
+  public Report with(Annotations added) {
+    return new Report(data, settings, solution, pca, searchTime, searchWarnings, added);
+  }
+
+  public double pcaFit() {
+    return pca.fit();
+  }
+
+  /** The share of the sum of squares that ordinary PCA keeps and this solution does not. */
+  public double varianceGivenUp() {
+    return Math.max(0, solution.fit() - pca.fit());
+  }
+
+  /** The components' names. */
+  public List<String> names() {
+    return annotations.names();
+  }
+
+  /** Worked out at each call, since a live run makes a report at every iteration. */
+  public Diagnostics diagnostics() {
+    return Diagnostics.of(data.moments(), settings.scaling(), solution);
+  }
+
+  public Comparison compare(ExpectedScales expected) {
+    return Comparison.of(data.moments(), settings.scaling(), solution, expected.assignment());
+  }
+
+  /** What the diagnostics and the data cannot give, and why. */
+  public List<String> notes(Diagnostics diagnostics) {
+    var notes = new ArrayList<>(diagnostics.notes());
+    if (data.isMatrix()) {
+      notes.add("A matrix has no rows, so it gives neither scores nor a bootstrap.");
+      if (Arrays.equals(diagnostics.alpha(), diagnostics.alphaStandardized())) {
+        notes.add("Correlations lack the variances, so raw alpha is here the standardised one.");
+      }
+    }
+    return notes;
+  }
 
   List<String> warnings() {
     return Stream.concat(data.warnings().stream(), searchWarnings.stream()).toList();

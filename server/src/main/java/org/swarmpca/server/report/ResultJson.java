@@ -36,6 +36,7 @@ public final class ResultJson {
         .put("pcaFit", report.pcaFit())
         .put("searchMillis", report.searchMillis())
         .putPOJO("warnings", report.warnings());
+    AnalysisJson.addTo(json, report);
     ReadingReport.addTo(json, data);
     return Json.write(json);
   }

@@ -1,16 +1,13 @@
 package org.swarmpca.server.report;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
+import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.search.Solution;
 import org.swarmpca.table.Dataset;
 
-/** A result as text for a terminal: a summary, then each component's variables and loadings. */
+/** A result as text for a terminal: the data, the components, what to look at, and the fit. */
 public final class ResultTable {
-  private static final int WIDEST_NAME = 48;
-  private static final int BAR = 20;
-
   private ResultTable() {}
 
   public static String write(Report report) {
@@ -25,10 +22,10 @@ public final class ResultTable {
             report.settings().scaling(),
             report.settings().seed(),
             report.searchMillis()));
-    List<String> names = report.data().moments().variables().stream().map(Terminal::plain).toList();
-    for (int q = 0; q < solution.components(); q++) {
-      appendComponent(text, solution, q, names);
-    }
+    Diagnostics diagnostics = report.diagnostics();
+    text.append(ComponentTables.variables(report, diagnostics))
+        .append(ComponentTables.components(report, diagnostics))
+        .append(Findings.write(report, diagnostics));
     text.append(
         String.format(
             Locale.ROOT,
@@ -36,11 +33,13 @@ public final class ResultTable {
             Explained  %.2f%%
             Fit        %.8f  (lower is better)
             PCA's fit  %.8f  (the bound for %s)
+            Given up   %.2f%%  (of the variance, against PCA)
             """,
             100 * Arrays.stream(solution.explained()).sum(),
             solution.fit(),
             report.pcaFit(),
-            count(solution.components(), "component")));
+            count(solution.components(), "component"),
+            100 * report.varianceGivenUp()));
     return text.toString();
   }
 
@@ -57,29 +56,6 @@ public final class ResultTable {
         variables,
         data.rowsUsed().orElseThrow(),
         data.rowsRead().orElseThrow());
-  }
-
-  private static void appendComponent(
-      StringBuilder text, Solution solution, int component, List<String> names) {
-    int[] assignment = solution.assignment();
-    double[] loadings = solution.loadings();
-    int width = Math.min(WIDEST_NAME, names.stream().mapToInt(String::length).max().orElse(1));
-    text.append(
-        String.format(
-            Locale.ROOT,
-            "Component %d: %s, %.2f%% of the variance\n",
-            component + 1,
-            count(Arrays.stream(assignment).filter(q -> q == component).count(), "variable"),
-            100 * solution.explained()[component]));
-    for (int j = 0; j < assignment.length; j++) {
-      if (assignment[j] == component) {
-        String name = names.get(j) + " ".repeat(Math.max(0, width - names.get(j).length()));
-        String bar = (loadings[j] < 0 ? "-" : "+").repeat((int) (Math.abs(loadings[j]) * BAR + .5));
-        String line = String.format(Locale.ROOT, "  %s  %11.8f  %s", name, loadings[j], bar);
-        text.append(line.stripTrailing()).append('\n');
-      }
-    }
-    text.append('\n');
   }
 
   static String count(long number, String noun) {

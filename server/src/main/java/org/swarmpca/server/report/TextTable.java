@@ -1,6 +1,7 @@
 package org.swarmpca.server.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -21,6 +22,12 @@ final class TextTable {
   /** The number to that many decimals, or a dash if it is undefined. */
   static String number(double value, int decimals) {
     return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "-";
+  }
+
+  /** Four, or more where a column in the data's own units would otherwise show only zeros. */
+  static int decimals(double[] column) {
+    double largest = Arrays.stream(column).filter(Double::isFinite).max().orElse(1);
+    return largest < 1e-12 ? 4 : (int) Math.max(4, 3 - Math.floor(Math.log10(largest)));
   }
 
   static String percent(double share, int decimals) {

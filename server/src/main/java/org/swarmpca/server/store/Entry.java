@@ -3,8 +3,12 @@ package org.swarmpca.server.store;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.analysis.Scree;
 import org.swarmpca.internal.Reading;
+import org.swarmpca.model.Moments;
+import org.swarmpca.search.Settings;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.table.Dataset;
 
@@ -17,6 +21,7 @@ public record Entry(
     int components,
     @Nullable String description,
     @Nullable String credit) {
+  private static final int MOST_TO_SUGGEST_FOR = 150;
 
   /** How a data set reached the server. */
   public enum Origin {
@@ -27,10 +32,18 @@ public record Entry(
 
   /** A user's own data, under a new id. */
   public static Entry own(Origin origin, DataFile file, Dataset data, @Nullable Integer known) {
-    // Only a place to start: about as many components as variables in each.
-    int components = (int) Math.min(8, Math.sqrt(data.moments().variables().size()) + 0.5);
-    return new Entry(
-        Tokens.next(), origin, file, data, known == null ? components : known, null, null);
+    int components = known == null ? startingComponents(data.moments()) : known;
+    return new Entry(Tokens.next(), origin, file, data, components, null, null);
+  }
+
+  /** What explore suggests, unless that would keep an upload waiting. */
+  private static int startingComponents(Moments moments) {
+    int variables = moments.variables().size();
+    boolean allVary =
+        IntStream.range(0, variables).allMatch(j -> moments.covariance(j, j) >= Double.MIN_NORMAL);
+    return variables <= MOST_TO_SUGGEST_FOR && allVary
+        ? Scree.of(moments, Settings.of(1), () -> false).suggestedComponents()
+        : Math.min(8, variables);
   }
 
   public ObjectNode toJson() {
@@ -47,6 +60,11 @@ public record Entry(
         .put("components", components)
         .putPOJO("variables", variables)
         .putPOJO("labels", variables.stream().map(data.labels()::get).toList())
+        .putPOJO(
+            "scales",
+            file.scales().keySet().containsAll(variables)
+                ? variables.stream().map(file.scales()::get).toList()
+                : null)
         .putPOJO("warnings", data.warnings())
         .putPOJO("options", file.options());
   }

@@ -43,9 +43,10 @@ final class Samples {
     if (listing.observations() != null) {
       options.put("observations", listing.observations());
     }
-    Map<String, String> labels = listing.labels() == null ? Map.of() : labels(listing.labels());
+    Map<String, String> labels = column(listing.labels(), "label");
+    Map<String, String> scales = column(listing.labels(), "scale");
     try (InputStream in = open(listing.id() + ".csv")) {
-      var file = new DataFile(Spool.keep(in), listing.name(), labels, options);
+      var file = new DataFile(Spool.keep(in), listing.name(), labels, scales, options);
       return new Entry(
           listing.id(),
           Entry.Origin.SAMPLE,
@@ -57,10 +58,13 @@ final class Samples {
     }
   }
 
-  private static Map<String, String> labels(String file) throws IOException {
+  private static Map<String, String> column(@Nullable String file, String name) throws IOException {
+    if (file == null) {
+      return Map.of();
+    }
     try (var rows = CsvReader.builder().ofNamedCsvRecord(open(file))) {
       return rows.stream()
-          .collect(Collectors.toMap(row -> row.getField("variable"), row -> row.getField("label")));
+          .collect(Collectors.toMap(row -> row.getField("variable"), row -> row.getField(name)));
     }
   }
 

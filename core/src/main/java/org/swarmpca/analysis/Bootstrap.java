@@ -1,0 +1,121 @@
+package org.swarmpca.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.swarmpca.internal.Names;
+import org.swarmpca.internal.Parallel;
+import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.Seeds;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.search.Settings;
+import org.swarmpca.search.Solution;
+import org.swarmpca.table.Dataset;
+import org.swarmpca.table.Missing;
+
+/**
+ * Repeats an analysis on rows drawn with replacement. It grows a batch at a time, and neither the
+ * batches' sizes nor the threads affect the outcome. Not thread-safe.
+ *
+ * <pre>{@code
+ * Bootstrap bootstrap = Bootstrap.of(data, result.settings(), result.solution());
+ * bootstrap.run(200, () -> false);
+ * double[] stayed = bootstrap.stability().perVariable();
+ * }</pre>
+ */
+public final class Bootstrap {
+  private static final int TRIES = 10;
+
+  private final Resample.Source source;
+  private final int threads;
+  private final List<Resample> resamples = new ArrayList<>();
+  private int redrawn;
+
+  private Bootstrap(Resample.Source source, int threads) {
+    this.source = source;
+    this.threads = threads;
+  }
+
+  /**
+   * Reads the rows that were used into memory. Resamples take the settings' scaling, pins and seed
+   * and the data's treatment of missing values; the method is always the refined swarm.
+   *
+   * @throws BadInputException for a matrix, or rows that would fill over a third of the heap
+   */
+  public static Bootstrap of(Dataset data, Settings settings, Solution solution) {
+    if (data.isMatrix()) {
+      throw new BadInputException(
+          "The bootstrap resamples rows, which a matrix lacks. Use the raw data instead.");
+    }
+    List<String> variables = data.moments().variables();
+    long count = data.rowsUsed().orElseThrow();
+    long third = Runtime.getRuntime().maxMemory() / 3;
+    long bytes = count * (8L * variables.size() + 24);
+    if (bytes > third) {
+      throw new BadInputException(
+          ("The bootstrap holds the rows in memory, and these take %s MB. Use fewer rows, or give"
+                  + " Java more, as in JAVA_OPTS=-Xmx%sg.")
+              .formatted(bytes >> 20, ((3 * bytes) >> 30) + 1));
+    }
+    var rows = new ArrayList<double[]>();
+    data.forEachRow(
+        row -> {
+          if (row.used()) {
+            rows.add(row.values());
+          }
+        });
+    // Each thread holds its draw and some five matrices.
+    long each = 16 * count + 40L * variables.size() * variables.size();
+    int wanted = Parallel.threads((int) settings.get("threads"));
+    Missing missing = Names.choose("missing", Missing.values(), Reading.of(data).missing());
+    return new Bootstrap(
+        new Resample.Source(variables, rows, missing, settings, solution),
+        (int) Math.max(1, Math.min(wanted, third / each)));
+  }
+
+  /**
+   * Adds that many resamples, in parallel; fewer if {@code cancelled}, asked from any thread.
+   *
+   * @throws BadInputException if ten draws in a row cannot be analysed
+   */
+  public void run(int count, BooleanSupplier cancelled) {
+    var batch = new Resample[count];
+    int[] failures = new int[count];
+    Parallel.forEach(
+        count,
+        threads,
+        (i, worker) -> {
+          // Apart from the streams of particles, which count up from 0, and of restarts.
+          long index = Long.MIN_VALUE + resamples.size() + i;
+          var random = new SplittableRandom(Seeds.derive(source.settings().seed(), index));
+          while (batch[i] == null && !cancelled.getAsBoolean()) {
+            try {
+              var resample = new Resample(source, random, cancelled);
+              if (!cancelled.getAsBoolean()) {
+                batch[i] = resample;
+              }
+            } catch (BadInputException e) {
+              if (++failures[i] == TRIES) {
+                throw new BadInputException(
+                    "The data are too sparse to resample. In a typical draw: " + e.getMessage(), e);
+              }
+            }
+          }
+        });
+    for (int i = 0; i < count && batch[i] != null; i++) {
+      resamples.add(batch[i]);
+      redrawn += failures[i];
+    }
+  }
+
+  /** The number of resamples completed. */
+  public int resamples() {
+    return resamples.size();
+  }
+
+  /** What the resamples so far show. Its numbers are NaN before the first. */
+  public Stability stability() {
+    return new Stability(source, resamples, redrawn);
+  }
+}

@@ -1,0 +1,221 @@
+package org.swarmpca.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.swarmpca.internal.BlockSolver;
+import org.swarmpca.internal.Gram;
+import org.swarmpca.internal.Vectors;
+import org.swarmpca.model.Moments;
+import org.swarmpca.model.Scaling;
+import org.swarmpca.search.Solution;
+
+/**
+ * How well each variable sits in its component, and how well each component holds together.
+ * Immutable. An undefined entry is NaN, and {@link #notes} says why.
+ */
+public final class Diagnostics {
+  /** A squared correlation below this is a correlation below 0.5. */
+  private static final double WEAK = 0.25;
+
+  private static final double CLOSE = 0.7;
+
+  private final Moments moments;
+  private final int[] assignment;
+  private final double[] loadings;
+  private final int[][] members;
+  private final double[] own;
+  private final double[] next;
+  private final int[] nextComponent;
+  private final double[][] correlations;
+  private final double[] second;
+
+  private Diagnostics(Gram gram, Solution solution) {
+    moments = gram.moments();
+    assignment = solution.assignment();
+    loadings = solution.loadings();
+    int size = assignment.length;
+    members = new int[solution.components()][];
+    Arrays.setAll(members, q -> IntStream.range(0, size).filter(j -> assignment[j] == q).toArray());
+    own = new double[size];
+    next = new double[size];
+    nextComponent = new int[size];
+    correlations = new double[members.length][members.length];
+    // Correlations are about the means, whatever the scaling.
+    correlate(gram.scaling() == Scaling.NONE ? Gram.of(moments, Scaling.CENTER) : gram);
+    second = new double[members.length];
+    var solver = new BlockSolver(gram);
+    for (int q = 0; q < members.length; q++) {
+      double first = solver.solve(members[q], members[q].length, new double[size]);
+      second[q] =
+          members[q].length == 1
+              ? Double.NaN
+              : first > 0 ? solver.second(members[q], loadings, first) * gram.unit() : 0;
+    }
+  }
+
+  /** Of a solution found on these moments with this scaling. */
+  public static Diagnostics of(Moments moments, Scaling scaling, Solution solution) {
+    return new Diagnostics(Gram.of(moments, scaling), solution);
+  }
+
+  private void correlate(Gram gram) {
+    int size = gram.size();
+    double[][] withScores = new double[members.length][size];
+    double[] spread = new double[members.length];
+    for (int j = 0; j < size; j++) {
+      Vectors.add(withScores[assignment[j]], loadings[j], gram.cells()[j], size);
+    }
+    Arrays.setAll(spread, q -> Math.sqrt(weighted(withScores[q], q)));
+    for (int q = 0; q < members.length; q++) {
+      for (int r = 0; r <= q; r++) {
+        double value = correlation(weighted(withScores[q], r), spread[q], spread[r]);
+        correlations[q][r] = q == r ? Math.signum(value) : value;
+        correlations[r][q] = correlations[q][r];
+      }
+    }
+    Arrays.fill(next, Double.NaN);
+    Arrays.fill(nextComponent, -1);
+    for (int j = 0; j < size; j++) {
+      for (int q = 0; q < members.length; q++) {
+        double r = correlation(withScores[q][j], spread[q], Math.sqrt(gram.cells()[j][j]));
+        if (q == assignment[j]) {
+          own[j] = r * r;
+        } else if (!Double.isNaN(r) && (nextComponent[j] < 0 || r * r > next[j])) {
+          next[j] = r * r;
+          nextComponent[j] = q;
+        }
+      }
+    }
+  }
+
+  private double weighted(double[] values, int component) {
+    return Arrays.stream(members[component]).mapToDouble(j -> loadings[j] * values[j]).sum();
+  }
+
+  private static double correlation(double covariance, double spread, double otherSpread) {
+    return spread > 0 && otherSpread > 0
+        ? Math.max(-1, Math.min(1, covariance / spread / otherSpread))
+        : Double.NaN;
+  }
+
+  /** Each variable's squared correlation with its own component's scores. */
+  public double[] rSquaredOwn() {
+    return own.clone();
+  }
+
+  /** Each variable's largest squared correlation with another component's scores. */
+  public double[] rSquaredNext() {
+    return next.clone();
+  }
+
+  /** That other component for each variable, or −1 if there is none. */
+  public int[] nextComponent() {
+    return nextComponent.clone();
+  }
+
+  /** Each variable's (1 − R² own) / (1 − R² next). Lower is better. */
+  public double[] ratio() {
+    return IntStream.range(0, own.length).mapToDouble(this::ratio).toArray();
+  }
+
+  private double ratio(int j) {
+    return 1 - next[j] > 1e-12 ? (1 - own[j]) / (1 - next[j]) : Double.NaN;
+  }
+
+  /** Whether the variable runs against its component, and so is reversed for α. */
+  public boolean reversed(int variable) {
+    return loadings[variable] < -1e-12;
+  }
+
+  /** Whether its R² is below 0.25 with every component, not counting one it has to itself. */
+  public boolean fitsNowhere(int variable) {
+    if (members[assignment[variable]].length == 1) {
+      return members.length < own.length && next[variable] < WEAK;
+    }
+    return !(own[variable] >= WEAK) && !(next[variable] >= WEAK);
+  }
+
+  /** Whether it fits somewhere, but its ratio and R² next / R² own are both 0.7 or more. */
+  public boolean sitsBetween(int variable) {
+    return !fitsNowhere(variable)
+        && ratio(variable) >= CLOSE
+        && next[variable] >= CLOSE * own[variable];
+  }
+
+  /** Each component's variable with the lowest ratio, or failing ratios the highest R² own. */
+  public int[] representative() {
+    // NaN sorts last, and rounding lets the first variable win a tie.
+    Comparator<Integer> order =
+        Comparator.<Integer>comparingDouble(j -> Math.rint(ratio(j) * 1e12))
+            .thenComparingDouble(j -> Math.rint((1 - own[j]) * 1e12));
+    return Arrays.stream(members)
+        .mapToInt(group -> Arrays.stream(group).boxed().min(order).orElseThrow())
+        .toArray();
+  }
+
+  /** The second eigenvalue of each component's block, in the units of {@link Pca#eigenvalues}. */
+  public double[] secondEigenvalue() {
+    return second.clone();
+  }
+
+  /** The correlations between the components' scores. */
+  public double[][] correlations() {
+    return Arrays.stream(correlations).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** Each component's Cronbach's α, from the covariances. */
+  public double[] alpha() {
+    return Arrays.stream(members).mapToDouble(group -> alpha(group, false)).toArray();
+  }
+
+  /** The same from the correlations. */
+  public double[] alphaStandardized() {
+    return Arrays.stream(members).mapToDouble(group -> alpha(group, true)).toArray();
+  }
+
+  private double alpha(int[] group, boolean standardized) {
+    double[] weights = new double[group.length];
+    for (int a = 0; a < group.length; a++) {
+      double spread = standardized ? Math.sqrt(moments.covariance(group[a], group[a])) : 1;
+      weights[a] = (reversed(group[a]) ? -1 : 1) / spread;
+    }
+    double items = 0;
+    double total = 0;
+    for (int a = 0; a < group.length; a++) {
+      for (int b = 0; b < group.length; b++) {
+        double cell = weights[a] * moments.covariance(group[a], group[b]) * weights[b];
+        items += a == b ? cell : 0;
+        total += cell;
+      }
+    }
+    return group.length > 1 && total > 1e-12 * items
+        ? group.length / (group.length - 1.0) * (1 - items / total)
+        : Double.NaN;
+  }
+
+  /** What could not be given, and why. */
+  public List<String> notes() {
+    var notes = new ArrayList<String>();
+    if (members.length == 1) {
+      notes.add("With one component there is no next one, so R² next and the ratio are undefined.");
+    }
+    if (Arrays.stream(members).anyMatch(group -> group.length == 1)) {
+      notes.add("A component of one variable has neither an alpha nor a second eigenvalue.");
+    }
+    if (Arrays.stream(own).anyMatch(Double::isNaN)) {
+      notes.add("A variable or component that does not vary has no correlations or alpha.");
+    }
+    if (IntStream.range(0, own.length).anyMatch(j -> next[j] > 0 && Double.isNaN(ratio(j)))) {
+      notes.add("The ratio is undefined for a variable that another component explains in full.");
+    }
+    double[] alpha = alpha();
+    if (IntStream.range(0, alpha.length)
+        .anyMatch(q -> members[q].length > 1 && Double.isNaN(alpha[q]))) {
+      notes.add("Alpha is undefined for a component whose variables add up to a constant.");
+    }
+    return List.copyOf(notes);
+  }
+}

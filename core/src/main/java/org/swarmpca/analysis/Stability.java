@@ -1,0 +1,97 @@
+package org.swarmpca.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.swarmpca.search.Solution;
+
+/** How far a solution survives {@link Bootstrap} resampling. Immutable. */
+public final class Stability {
+  private static final int ENOUGH = 100;
+
+  private final int[] assignment;
+  private final double[] loadings;
+  private final int resamples;
+  private final double[] perVariable;
+  private final double[] low;
+  private final double[] high;
+  private final double meanAdjustedRand;
+  private final List<String> notes = new ArrayList<>();
+
+  Stability(Resample.Source source, List<Resample> all, int redrawn) {
+    assignment = source.solution().assignment();
+    loadings = source.solution().loadings();
+    resamples = all.size();
+    perVariable = new double[assignment.length];
+    low = new double[assignment.length];
+    high = new double[assignment.length];
+    var sometimesConstant = new ArrayList<String>();
+    for (int j = 0; j < assignment.length; j++) {
+      int variable = j;
+      double[] stayed =
+          all.stream()
+              .mapToDouble(each -> each.stayed[variable])
+              .filter(Double::isFinite)
+              .toArray();
+      double[] drawn = all.stream().mapToDouble(each -> each.loadings[variable]).toArray();
+      perVariable[j] = Arrays.stream(stayed).average().orElse(Double.NaN);
+      low[j] = Percentiles.of(drawn, 0.025);
+      high[j] = Percentiles.of(drawn, 0.975);
+      if (stayed.length < resamples) {
+        sometimesConstant.add('"' + source.variables().get(j) + '"');
+      }
+    }
+    meanAdjustedRand =
+        all.stream().mapToDouble(each -> each.adjustedRand).average().orElse(Double.NaN);
+    if (!sometimesConstant.isEmpty()) {
+      int more = sometimesConstant.size() - 1;
+      notes.add(
+          "%s%s did not vary in some resamples, and had no part in those."
+              .formatted(sometimesConstant.get(0), more == 0 ? "" : " and " + more + " more"));
+    }
+    if (redrawn > 0) {
+      notes.add("Draws that were too sparse to analyse, and were made again: " + redrawn + ".");
+    }
+    if (resamples < ENOUGH) {
+      notes.add("Intervals from fewer than " + ENOUGH + " resamples are rough.");
+    }
+  }
+
+  /** Whether this is the stability of that solution. */
+  public boolean describes(Solution solution) {
+    double[] others = solution.loadings();
+    return Arrays.equals(assignment, solution.assignment())
+        && IntStream.range(0, others.length)
+            .allMatch(j -> Math.abs(others[j] - loadings[j]) < 1e-9);
+  }
+
+  public int resamples() {
+    return resamples;
+  }
+
+  /** Each variable's share of the resamples in which it stayed in its component. */
+  public double[] perVariable() {
+    return perVariable.clone();
+  }
+
+  /** The mean {@link Comparison#adjustedRand} between a resample's partition and the original. */
+  public double meanAdjustedRand() {
+    return meanAdjustedRand;
+  }
+
+  /** The 2.5th percentile of each loading, which counts as 0 where the variable has moved. */
+  public double[] low() {
+    return low.clone();
+  }
+
+  /** The 97.5th percentile. */
+  public double[] high() {
+    return high.clone();
+  }
+
+  /** What to know about these numbers. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+}

@@ -1,0 +1,114 @@
+package org.swarmpca.server.cli;
+
+import java.io.File;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.Result;
+import org.swarmpca.analysis.Bootstrap;
+import org.swarmpca.analysis.Stability;
+import org.swarmpca.internal.Parallel;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.jobs.BootstrapJob;
+import org.swarmpca.server.report.Annotations;
+import org.swarmpca.server.report.ExpectedScales;
+import org.swarmpca.server.store.ScaleFile;
+import org.swarmpca.table.Dataset;
+import picocli.CommandLine.Option;
+
+/** The flags that add to a result: names, expected scales and the bootstrap. */
+final class AnalysisOptions {
+  @Option(
+      names = "--names",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Names for the components, in order.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--expected",
+      paramLabel = "SCALES",
+      description =
+          "Compare with the scales you expect: a CSV file with the columns variable and scale, or"
+              + " one SCALE=first:last,other for each.")
+  private List<String> expected = new ArrayList<>();
+
+  @Option(
+      names = "--bootstrap",
+      paramLabel = "N",
+      description = "Measure stability over N resamples of the rows.")
+  private int resamples;
+
+  /** Checks all three, so that a slip is refused before the search and not after it. */
+  Annotations annotations(int components, List<String> variables) {
+    if (resamples != 0) {
+      BootstrapJob.RESAMPLES.check(resamples);
+    }
+    var scales = new HashMap<String, String>();
+    expected.forEach(given -> addScales(scales, given, variables));
+    // The search refuses a number of components that is out of range, and in better words.
+    boolean valid = components >= 1 && components <= variables.size();
+    return Annotations.of(valid ? components : 0, valid ? names : List.of())
+        .withExpected(expected.isEmpty() ? null : ExpectedScales.of(scales, variables));
+  }
+
+  private static void addScales(Map<String, String> scales, String given, List<String> variables) {
+    int sign = given.indexOf('=');
+    if (sign < 0 || new File(given).isFile()) {
+      ScaleFile.read(DataOptions.path(given))
+          .forEach((v, scale) -> ScaleFile.put(scales, v, scale));
+      return;
+    }
+    for (String part : given.substring(sign + 1).split(",", -1)) {
+      String[] ends = variables.contains(part) ? new String[] {part} : part.split(":", 2);
+      int first = position(ends[0].strip(), variables);
+      int last = position(ends[ends.length - 1].strip(), variables);
+      for (int j = Math.min(first, last); j <= Math.max(first, last); j++) {
+        ScaleFile.put(scales, variables.get(j), given.substring(0, sign));
+      }
+    }
+  }
+
+  private static int position(String name, List<String> variables) {
+    if (!variables.contains(name)) {
+      throw new BadInputException(
+          "--expected names \"%s\", which is not a variable. Check its spelling.".formatted(name));
+    }
+    return variables.indexOf(name);
+  }
+
+  /**
+   * The stability, if asked for. Where it cannot be had, {@code warn} is told and the fit stands.
+   */
+  @Nullable Stability stability(
+      Dataset data, Result result, BooleanSupplier stop, PrintWriter err, Consumer<String> warn) {
+    if (resamples == 0) {
+      return null;
+    }
+    try {
+      var bootstrap = Bootstrap.of(data, result.settings(), result.solution());
+      int batch = 4 * Parallel.threads((int) result.settings().get("threads"));
+      try (var bar =
+          new ProgressBar(err, "Drawing " + resamples + " resamples. Ctrl-C reports those done.")) {
+        while (bootstrap.resamples() < resamples && !stop.getAsBoolean()) {
+          bootstrap.run(Math.min(batch, resamples - bootstrap.resamples()), stop);
+          bar.show(bootstrap.resamples() / (double) resamples);
+        }
+      }
+      if (bootstrap.resamples() < resamples) {
+        warn.accept(
+            "The bootstrap was interrupted after %s of %s resamples."
+                .formatted(bootstrap.resamples(), resamples));
+      }
+      return bootstrap.resamples() == 0 ? null : bootstrap.stability();
+    } catch (BadInputException e) {
+      warn.accept("Stability was not measured. " + e.getMessage());
+      return null;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.swarmpca.server.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.analysis.Stability;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.jobs.Jobs;
+import org.swarmpca.server.live.Refusal;
+import org.swarmpca.server.report.Annotations;
+import org.swarmpca.server.report.ExpectedScales;
+import org.swarmpca.server.report.Report;
+
+/** The fields {@code names}, {@code expected} and {@code stability} of a request about a run. */
+record AnalysisRequest(
+    List<String> names, Map<String, String> expected, @Nullable Stability stability) {
+
+  /** Belongs on the event loop, as {@link Jobs} does. */
+  static AnalysisRequest read(ObjectNode json, Jobs jobs) {
+    JsonNode names = json.path("names");
+    if (!names.isMissingNode() && !(names.isArray() && allText(names))) {
+      throw new BadInputException("names must list the components' names, such as [\"Warmth\"].");
+    }
+    JsonNode expected = json.path("expected");
+    if (!expected.isMissingNode() && !(expected.isObject() && allText(expected))) {
+      throw new BadInputException(
+          "expected must give variables' scales, such as {\"A1\": \"Warmth\"}.");
+    }
+    var scales = new HashMap<String, String>();
+    expected.forEachEntry((variable, scale) -> scales.put(variable, scale.asText("")));
+    return new AnalysisRequest(
+        names.valueStream().map(name -> name.asText("")).toList(),
+        scales,
+        json.has("stability") ? jobs.stability(json.get("stability").asText()) : null);
+  }
+
+  private static boolean allText(JsonNode container) {
+    return container.valueStream().allMatch(value -> value.isTextual() || value.isNull());
+  }
+
+  Report applyTo(Report report) {
+    if (stability != null && !stability.describes(report.solution())) {
+      throw new Refusal(409, "That bootstrap was of another solution. Run it again for this one.");
+    }
+    List<String> variables = report.data().moments().variables();
+    return report.with(
+        Annotations.of(report.solution().components(), names)
+            .withExpected(expected.isEmpty() ? null : ExpectedScales.of(expected, variables))
+            .withStability(stability));
+  }
+}

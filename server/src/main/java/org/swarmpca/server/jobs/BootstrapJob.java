@@ -1,0 +1,61 @@
+package org.swarmpca.server.jobs;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.analysis.Bootstrap;
+import org.swarmpca.analysis.Stability;
+import org.swarmpca.internal.Parameter;
+import org.swarmpca.internal.Parameters;
+import org.swarmpca.server.report.AnalysisJson;
+import org.swarmpca.server.report.Report;
+
+/** The stability of a result, which sharpens as resamples are added. */
+public final class BootstrapJob implements Job {
+  public static final Parameter RESAMPLES =
+      new Parameter(
+          "resamples",
+          "Resamples",
+          Parameter.Kind.INTEGER,
+          1,
+          10_000,
+          200,
+          "How many times to draw the rows again.");
+
+  private static final long SLICE = TimeUnit.MILLISECONDS.toNanos(200);
+
+  private final Bootstrap bootstrap;
+  private final int resamples;
+  private @Nullable Stability stability;
+
+  public BootstrapJob(Report report, int resamples) {
+    this.resamples = resamples;
+    bootstrap =
+        Bootstrap.of(
+            report.data(),
+            report.settings().with(Parameters.THREADS.key(), Jobs.THREADS),
+            report.solution());
+  }
+
+  @Override
+  public double advance(BooleanSupplier cancelled) {
+    long started = System.nanoTime();
+    do {
+      bootstrap.run(Math.min(Jobs.THREADS, resamples - bootstrap.resamples()), cancelled);
+    } while (bootstrap.resamples() < resamples
+        && System.nanoTime() - started < SLICE
+        && !cancelled.getAsBoolean());
+    stability = bootstrap.resamples() == 0 ? null : bootstrap.stability();
+    return bootstrap.resamples() / (double) resamples;
+  }
+
+  @Override
+  public @Nullable Object result() {
+    return stability == null ? null : AnalysisJson.stability(stability);
+  }
+
+  @Override
+  public @Nullable Stability stability() {
+    return stability;
+  }
+}
