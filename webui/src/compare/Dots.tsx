@@ -32,7 +32,7 @@ export function Dots({
   const misses = result.methods.map(({ fits }) => binMisses(fits, target.fit, worst, bins));
   // One spacing for all, so that heights compare.
   const rise = Math.min(pitch, (room - pitch) / Math.max(1, Math.max(...misses.flat()) - 1));
-  const tickCount = Math.max(2, Math.floor((width - left) / (6 * rem)));
+  const tickCount = Math.max(3, Math.floor((width - left) / (6 * rem)));
   return (
     <svg role="img" aria-label={`The fits of ${result.runs} runs each, against the ${target.label}`}>
       {result.methods.map(({ fits, meanMillis }, lane) => {

@@ -4,7 +4,7 @@ import { Icon } from "../controls/Icon";
 import { Segments } from "../controls/Segments";
 import type { Size } from "../draw/size";
 import { Panel } from "../watch/Panel";
-import { contenders, race, startRace } from "./plan";
+import { contenders, race, startRace, study } from "./plan";
 import { RaceChart } from "./RaceChart";
 import type { RaceResult } from "./results";
 import { type Axis, verdict } from "./track";
@@ -65,7 +65,11 @@ export function Race(): JSX.Element {
     <div class="tools">
       <span>Best fit so far, by</span>
       <Segments label="Horizontal axis" choices={AXES} value={axis} onChange={setAxis} />
-      <button type="button" onClick={running ? () => race.cancel() : startRace}>
+      <button
+        type="button"
+        disabled={study.report.value?.state === "running"}
+        onClick={running ? () => race.cancel() : startRace}
+      >
         <Icon name={running ? "stop" : "restart"} /> {running ? "Cancel the race" : "Race again"}
       </button>
     </div>

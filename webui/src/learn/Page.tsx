@@ -73,7 +73,16 @@ export function Page({ session, playable, job, figure, children }: PageProps): J
         <div class="stage-bar">
           {playable && <Transport session={session} />}
           <p>
-            {run && [run.dataset.name, `Q = ${run.components}`, method, `seed ${run.seed}`].filter(Boolean).join(" · ")}
+            {run && (
+              <>
+                <span>
+                  {run.dataset.name}, Q = {run.components}.
+                </span>{" "}
+                <span>
+                  {method ?? run.method}, seed {run.seed}.
+                </span>
+              </>
+            )}
           </p>
           <button type="button" title="Replaces the run in Watch" onClick={() => openInWatch(script)}>
             Open in Watch

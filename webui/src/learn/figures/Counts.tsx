@@ -9,14 +9,16 @@ const COLUMNS = [2, 3];
 /** The exact count for one size of problem, beside those of a few small ones. */
 export function Counts({ variables, components }: { variables: number; components: number }): JSX.Element {
   const count = useMemo(() => formatHuge(countAssignments(variables, components)), [variables, components]);
+  const long = count.length > 23;
   return (
     <section class="panel counts" aria-label="Counts">
       <div>
         <h2>
           Ways to assign {plural(variables, "variable")} to {plural(components, "component")}
+          {long && ` (${plural(count.replaceAll(",", "").length, "digit")})`}
         </h2>
         {/* A textarea, because a count of thousands of digits must scroll, by keyboard too. */}
-        <textarea readOnly aria-label="Ways" class={count.length > 26 ? "long" : undefined} value={count} />
+        <textarea readOnly aria-label="Ways" class={long ? "long" : undefined} value={count} />
       </div>
       <table>
         <thead>
