@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Glide } from "../src/draw/glide";
-import { changeMarks, thin } from "../src/watch/convergence/marks";
+import { changeMarks } from "../src/watch/convergence/marks";
 import { chooseGrid, place } from "../src/watch/loadings/layout";
 import { findCrowds, nearestPoint } from "../src/watch/swarm/geometry";
 
@@ -69,9 +69,4 @@ test("changes at one iteration share a mark, with the last value", () => {
     { iteration: 3, text: "Social 2.5, Scatter" },
     { iteration: 7, text: "Social 1" },
   ]);
-});
-
-test("thinning keeps both ends", () => {
-  expect(thin([0, 1, 2, 3, 4, 5, 6, 7], 3)).toEqual([0, 3, 6, 7]);
-  expect(thin([0, 1], 3)).toEqual([0, 1]);
 });

@@ -26,5 +26,5 @@ export function inspect(particle: number = picked.value): void {
   focus.value = "inspector";
   if (runState.value === "running") void send({ type: "pause" });
   // On a narrow screen it opens far below the map.
-  requestAnimationFrame(() => document.querySelector(".detail-tabs")?.scrollIntoView({ block: "nearest" }));
+  requestAnimationFrame(() => document.querySelector(".detail-side")?.scrollIntoView({ block: "nearest" }));
 }

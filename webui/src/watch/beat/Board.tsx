@@ -85,7 +85,7 @@ export function Board({
               class="chip"
               data-variable={variable}
               title={labels[variable] ?? variables[variable]}
-              tabIndex={variable === current ? 0 : -1}
+              tabIndex={variable === current || variable === members[0] ? 0 : -1}
               aria-pressed={held === variable || drag?.variable === variable}
               onFocus={() => setCurrent(variable)}
               onClick={() => hold(held === variable ? null : variable)}

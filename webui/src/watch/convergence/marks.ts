@@ -21,9 +21,3 @@ export function changeMarks(changes: Change[], labelOf: (setting: string) => str
   }
   return [...byIteration].map(([iteration, texts]) => ({ iteration, text: [...texts.values()].join(", ") }));
 }
-
-/** At most about `most` evenly spaced points, always with the first and the last. */
-export function thin<T>(points: T[], most: number): T[] {
-  const stride = Math.ceil(points.length / most);
-  return stride <= 1 ? points : points.filter((_, index) => index % stride === 0 || index === points.length - 1);
-}

@@ -19,9 +19,11 @@ const MEMBER = pixel("#8d929c");
 
 function Cells({ term, columns, variable, onPick, size }: HeatMapProps & { size: Size }): JSX.Element {
   const rows = term.values.length;
+  // The power keeps small terms visible.
   const canvas = useCanvas(size, (context) => {
     const raster = new Raster(columns.length, rows);
-    const shade = (value: number): number => (term.kind === "partition" ? value * MEMBER : signedPixel(value));
+    const shade = (value: number): number =>
+      term.kind === "partition" ? value * MEMBER : signedPixel(Math.sign(value) * Math.abs(value) ** 0.6);
     raster.cells.set(term.values.flatMap((row) => columns.map((k) => shade(row[k] ?? 0))));
     raster.draw(context, 0, 0, size.width, size.height);
     context.strokeStyle = getComputedStyle(context.canvas).color;

@@ -23,7 +23,7 @@ export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: num
   const moveTo = (cell: Cell | undefined): string =>
     `translate(${Math.round((cell?.column ?? 0) * grid.pitch)}px, ${Math.round((cell?.line ?? 0) * grid.rowHeight)}px)`;
   const rems = grid.columnWidth / rem;
-  const labelled = rems > 17 && labels.some(Boolean);
+  const labelled = rems > 13 && labels.some(Boolean);
   const longest = Math.max(...variables.map((name) => name.length));
   const largest = Math.max(...best.loadings.map(Math.abs));
   const style = {
