@@ -37,6 +37,7 @@ test("the Watch view", async ({ app, page }) => {
         `${script.toFixed(1)} ms (${busy.toFixed(1)} ms with layout and paint)`,
         `under ${(1000 / target).toFixed(0)} ms`,
       ],
+      [`${name}: script per iteration shown`, `${((script * rate) / drawn).toFixed(1)} ms`, ""],
     );
   }
 

@@ -8,7 +8,7 @@ import { plural } from "../../format";
 import { highlight, type Picking, particleIsLit, pointAt } from "../../state/highlight";
 import type { Run } from "../../state/run";
 import { findCrowds, nearestPoint, type Point } from "./geometry";
-import { type Metrics, paintBest, paintCounts, paintDots, paintPicked, paintRings } from "./paint";
+import { type Metrics, paintBest, paintCounts, paintDots, paintPicked } from "./paint";
 
 /** A trail's end makes the same move as its particle, this many times more slowly. */
 const TRAIL_LAG = 1.8;
@@ -53,7 +53,6 @@ export function SwarmMap({ run, size, worstFit, picked, onPick }: SwarmMapProps)
       lit: isLit,
     }));
     context.translate(width / 2, height / 2);
-    paintRings(context, metrics);
     paintDots(context, dots, metrics);
     paintBest(context, metrics);
     paintCounts(context, crowds, metrics);
@@ -71,15 +70,18 @@ export function SwarmMap({ run, size, worstFit, picked, onPick }: SwarmMapProps)
     if (particle !== null) onPick?.(particle);
   };
   return (
-    <canvas
-      ref={canvas}
-      role="img"
-      aria-label={`Map of ${plural(particles.length, "particle")} around the best solution`}
-      onPointerMove={point}
-      onPointerDown={point}
-      onClick={pick}
-      class={onPick && highlight.value?.kind === "particle" ? "pickable" : undefined}
-      onPointerLeave={() => pointAt("particle", null)}
-    />
+    <>
+      <i class="rings" style={{ width: `${2 * metrics.radius}px` }} />
+      <canvas
+        ref={canvas}
+        role="img"
+        aria-label={`Map of ${plural(particles.length, "particle")} around the best solution`}
+        onPointerMove={point}
+        onPointerDown={point}
+        onClick={pick}
+        class={onPick && highlight.value?.kind === "particle" ? "pickable" : undefined}
+        onPointerLeave={() => pointAt("particle", null)}
+      />
+    </>
   );
 }

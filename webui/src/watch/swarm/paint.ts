@@ -25,21 +25,6 @@ function circle(context: Context, x: number, y: number, radius: number): void {
   context.arc(x, y, radius, 0, TURN);
 }
 
-export function paintRings(context: Context, { radius }: Metrics): void {
-  const glow = context.createRadialGradient(0, 0, 0, 0, 0, radius);
-  glow.addColorStop(0, "#ffd98a30");
-  glow.addColorStop(0.35, "#8f7be01c");
-  glow.addColorStop(1, "#6566d612");
-  context.fillStyle = glow;
-  circle(context, 0, 0, radius);
-  context.fill();
-  for (const share of [0.25, 0.5, 0.75, 1]) {
-    context.strokeStyle = share === 1 ? "#aab2ff50" : "#aab2ff24";
-    circle(context, 0, 0, share * radius);
-    context.stroke();
-  }
-}
-
 export function paintDots(context: Context, dots: Dot[], { radius, dot, rem }: Metrics): void {
   for (const { x, y, tail, color, lit } of dots) {
     const length = Math.min(3 * rem, radius * Math.hypot(tail.x - x, tail.y - y));
