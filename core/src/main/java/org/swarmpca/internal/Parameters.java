@@ -100,7 +100,16 @@ public final class Parameters {
           0,
           1e7,
           0,
-          "Seconds of search after which the best so far is reported; 0 is no limit.");
+          "Seconds after which the best so far is reported; 0 is no limit, or 60 for a proof.");
+  public static final Parameter PROVE =
+      new Parameter(
+          "prove",
+          "Prove",
+          BOOLEAN,
+          0,
+          1,
+          0,
+          "After the search, prove its answer the best possible or find the one that is.");
   public static final Parameter RESTARTS =
       new Parameter(
           "restarts",
@@ -121,5 +130,5 @@ public final class Parameters {
 
   /** All of a search's: the live ones, then those that govern it as a whole. */
   public static final List<Parameter> ALL =
-      Stream.concat(LIVE.stream(), Stream.of(RESTARTS, THREADS, TIME_LIMIT)).toList();
+      Stream.concat(LIVE.stream(), Stream.of(RESTARTS, THREADS, TIME_LIMIT, PROVE)).toList();
 }

@@ -25,13 +25,8 @@ final class Tridiagonal {
     }
     diagonal[size] = entry;
     coupling[size] = toPrevious;
-    ceiling = size == 0 ? entry : largerEigenvalue(ceiling, toPrevious, entry);
+    ceiling = size == 0 ? entry : Vectors.largerEigenvalue(ceiling, toPrevious, entry);
     size++;
-  }
-
-  private static double largerEigenvalue(double a, double offDiagonal, double b) {
-    double half = (a - b) / 2;
-    return (a + b) / 2 + Math.sqrt(half * half + offDiagonal * offDiagonal);
   }
 
   /** No eigenvalue is larger. */

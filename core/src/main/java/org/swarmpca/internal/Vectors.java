@@ -67,6 +67,12 @@ public final class Vectors {
     }
   }
 
+  /** The larger eigenvalue of a symmetric 2 × 2 matrix. */
+  public static double largerEigenvalue(double a, double offDiagonal, double b) {
+    double half = (a - b) / 2;
+    return (a + b) / 2 + Math.sqrt(half * half + offDiagonal * offDiagonal);
+  }
+
   /** Flips the sign so that the sum is positive, or at a zero sum the first non-zero entry. */
   public static void orient(double[] vector, int n) {
     double noise = 1e-10;

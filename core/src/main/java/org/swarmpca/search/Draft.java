@@ -89,12 +89,8 @@ final class Draft {
 
   /** No more than what a component would gain from a variable that is not in it. */
   double gain(int variable, int q) {
-    return larger(values[q], products[q][variable], diagonal[variable]) - values[q];
-  }
-
-  private static double larger(double a, double offDiagonal, double b) {
-    double half = (a - b) / 2;
-    return (a + b) / 2 + Math.sqrt(half * half + offDiagonal * offDiagonal);
+    return Vectors.largerEigenvalue(values[q], products[q][variable], diagonal[variable])
+        - values[q];
   }
 
   /** Takes a variable out of its component; it must be added to one before the next use. */
@@ -162,7 +158,7 @@ final class Draft {
    * uᵀSd, dᵀSd and Sd. Returns d's share, which the caller adds to the loadings.
    */
   private double turn(int q, double coupling, double own, double[] product) {
-    double value = larger(values[q], coupling, own);
+    double value = Vectors.largerEigenvalue(values[q], coupling, own);
     // Of the eigenvector's two forms, the one without cancellation.
     double keep = values[q] >= own ? value - own : coupling;
     double share = values[q] >= own ? coupling : value - values[q];

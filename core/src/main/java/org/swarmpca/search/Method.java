@@ -7,7 +7,9 @@ public enum Method {
   REFINED(
       "Refined swarm", "The swarm with a descent after every move. It stops when it has settled."),
   CBPSO("Paper's swarm", "The constrained binary particle swarm of Ramírez-Figueroa et al."),
-  DPCA("Greedy DPCA", "One split, improved a variable at a time until no move helps.");
+  DPCA("Greedy DPCA", "One split, improved a variable at a time until no move helps."),
+  /** Searches as {@link #REFINED} does; a fit or a study then proves the answer. */
+  EXACT("Exact", "The refined swarm, then a proof that no partition is better.");
 
   private final String label;
   private final String help;

@@ -103,8 +103,7 @@ public final class Search {
     }
     repinned = false;
     for (int[] arrival : arrivals) {
-      int[] pinned =
-          problem.pins().enforce(problem.pins().isEmpty() ? arrival : problem.pins().suit(arrival));
+      int[] pinned = problem.pins().enforce(problem.pins().suit(arrival));
       flock.welcome(new Evaluator(problem).evaluate(pinned, null), settings.particles());
     }
     arrivals.clear();

@@ -89,8 +89,8 @@ public final class Settings {
   /**
    * Sets a number by its name in the JSON: {@code particles}, {@code iterations}, {@code
    * maxInertia}, {@code minInertia}, {@code cognitive}, {@code social}, {@code restarts}, {@code
-   * threads} or {@code timeLimit} (seconds). The switches {@code refine} and {@code settle} take 0
-   * or 1.
+   * threads} or {@code timeLimit} (seconds). The switches {@code refine}, {@code settle} and {@code
+   * prove} take 0 or 1.
    *
    * @throws BadInputException if the name is unknown or the value out of range
    */
@@ -133,7 +133,10 @@ public final class Settings {
 
   private double get(Parameter parameter) {
     Double value = given.get(parameter.key());
-    if (value != null || method != Method.REFINED) {
+    if (value == null && parameter.equals(Parameters.PROVE)) {
+      return method == Method.EXACT ? 1 : 0;
+    }
+    if (value != null || method == Method.CBPSO || method == Method.DPCA) {
       return value == null ? parameter.usual() : value;
     }
     // Re-seeding does the exploring that high inertia does in the paper, so it stays level and low.

@@ -4,7 +4,6 @@ import cern.colt.matrix.tdouble.DoubleMatrix2D;
 import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.swarmpca.internal.Gram;
 import org.swarmpca.internal.LabelMatching;
@@ -70,9 +69,22 @@ public final class Solution {
    */
   public static Solution of(Moments moments, Scaling scaling, int[] assignment) {
     int components = (int) Arrays.stream(assignment).distinct().count();
-    Partitions.check(assignment, moments.variables().size(), components);
-    Problem problem = Problem.of(Gram.of(moments, scaling), components, Map.of());
-    return new Solution(problem, new Evaluator(problem).evaluate(assignment, null));
+    return of(moments, Settings.of(components).withScaling(scaling), assignment);
+  }
+
+  /**
+   * The same under a search's components, scaling and pins. Pinned variables must be grouped as
+   * their pins say, but their groups may have any numbers.
+   */
+  public static Solution of(Moments moments, Settings settings, int[] assignment) {
+    Partitions.check(assignment, moments.variables().size(), settings.components());
+    Problem problem =
+        Problem.of(Gram.of(moments, settings.scaling()), settings.components(), settings.pins());
+    int[] numbered = problem.pins().suit(assignment);
+    if (!Arrays.equals(numbered, problem.pins().enforce(numbered.clone()))) {
+      throw new BadInputException("That partition breaks the pins. Change one or the other.");
+    }
+    return new Solution(problem, new Evaluator(problem).evaluate(numbered, null));
   }
 
   private static double scoreVariance(Moments moments, int[] members, double[] loadings) {
