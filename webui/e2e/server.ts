@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
@@ -22,13 +23,15 @@ export async function serve(...args) {
   if (!existsSync(JAR)) throw new Error(`${JAR} is missing. Build it with: mvn -DskipTests package`);
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
+  const dataDir = mkdtempSync(join(tmpdir(), "swarmpca-e2e-"));
+  process.once("exit", () => rmSync(dataDir, { recursive: true, force: true }));
   let child = null;
   const alive = () => child.exitCode === null && child.signalCode === null;
   const stop = async () => {
     if (alive() && child.kill()) await once(child, "exit");
   };
   const start = async () => {
-    child = spawn(JAVA, ["-jar", JAR, "serve", ...args, "--port", `${port}`, "--no-open"], {
+    child = spawn(JAVA, ["-jar", JAR, "serve", ...args, "--port", `${port}`, "--no-open", "--data-dir", dataDir], {
       stdio: ["ignore", "ignore", "inherit"],
     });
     for (let tries = 0; tries < 400 && alive(); tries++) {

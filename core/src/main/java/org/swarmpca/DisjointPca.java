@@ -2,7 +2,10 @@ package org.swarmpca;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.swarmpca.analysis.Pca;
+import org.swarmpca.analysis.Proof;
+import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.Moments;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
@@ -37,10 +40,29 @@ public final class DisjointPca {
    * @param cancelled asked often, and from several threads
    */
   public static Result fit(Moments moments, Settings settings, BooleanSupplier cancelled) {
+    return fit(moments, settings, cancelled, proof -> {});
+  }
+
+  /** The same, telling {@code progress} how any proof is getting on. */
+  public static Result fit(
+      Moments moments, Settings settings, BooleanSupplier cancelled, Consumer<Proof> progress) {
     long started = System.nanoTime();
     Solution solution = Search.run(moments, settings, cancelled);
     Duration searchTime = Duration.ofNanos(System.nanoTime() - started);
     Pca pca = Pca.of(moments, settings.scaling(), settings.components());
-    return new Result(settings, solution, pca, searchTime);
+    if (settings.get(Parameters.PROVE.key()) == 0) {
+      return new Result(settings, solution, pca, searchTime, null);
+    }
+    // A time limit covers the search and the proof together.
+    String key = Parameters.TIME_LIMIT.key();
+    double left = Math.max(1e-9, settings.get(key) - (double) (System.nanoTime() - started) / 1e9);
+    Proof proof =
+        Proof.attempt(
+            moments,
+            settings.get(key) == 0 ? settings : settings.with(key, left),
+            solution,
+            cancelled,
+            progress);
+    return new Result(settings, proof.solution(), pca, searchTime, proof);
   }
 }

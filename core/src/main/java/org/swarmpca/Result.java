@@ -1,7 +1,10 @@
 package org.swarmpca;
 
 import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Pca;
+import org.swarmpca.analysis.Proof;
 import org.swarmpca.search.Settings;
 import org.swarmpca.search.Solution;
 
@@ -11,8 +14,11 @@ public final class Result {
   private final Solution solution;
   private final Pca pca;
   private final Duration searchTime;
+  private final @Nullable Proof proof;
 
-  Result(Settings settings, Solution solution, Pca pca, Duration searchTime) {
+  Result(
+      Settings settings, Solution solution, Pca pca, Duration searchTime, @Nullable Proof proof) {
+    this.proof = proof;
     this.settings = settings;
     this.solution = solution;
     this.pca = pca;
@@ -39,7 +45,12 @@ public final class Result {
     return pca;
   }
 
-  /** The time spent searching, without reading the data. */
+  /** How the solution stands against the best possible, if the settings asked for a proof. */
+  public Optional<Proof> proof() {
+    return Optional.ofNullable(proof);
+  }
+
+  /** The time spent searching, without reading the data or proving the answer. */
   public Duration searchTime() {
     return searchTime;
   }

@@ -22,6 +22,8 @@ public final class Bench implements Callable<Integer> {
     SECTIONS.put("kernels", KernelBench::run);
     SECTIONS.put("process", ProcessBench::run);
     SECTIONS.put("analysis", AnalysisBench::run);
+    SECTIONS.put("proof", ProofBench::run);
+    SECTIONS.put("load", LoadBench::run);
   }
 
   @FunctionalInterface

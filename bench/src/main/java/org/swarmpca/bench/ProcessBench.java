@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.swarmpca.server.report.Spread;
 
 /** Whole commands as a user types them, from the start of the process to its end. */
 final class ProcessBench {
-  private record Timed(double millis, JsonNode result) {}
+  record Timed(double millis, JsonNode result) {}
 
   private ProcessBench() {}
 
@@ -63,13 +64,13 @@ final class ProcessBench {
     }
   }
 
-  private static Timed fit(Setup setup, Path file, int components, String heap)
+  static Timed fit(Setup setup, Path file, int components, String heap, String... flags)
       throws IOException, InterruptedException {
+    var arguments =
+        new ArrayList<>(List.of("fit", file.toString(), "-q", "" + components, "--json"));
+    arguments.addAll(List.of(flags));
     long started = System.nanoTime();
-    Process process =
-        setup
-            .swarmpca(heap, List.of("fit", file.toString(), "-q", "" + components, "--json"))
-            .start();
+    Process process = setup.swarmpca(heap, arguments).start();
     byte[] out = process.getInputStream().readAllBytes();
     if (process.waitFor() != 0) {
       throw new IOException("fit failed on " + file);

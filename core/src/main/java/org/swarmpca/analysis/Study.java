@@ -3,15 +3,20 @@ package org.swarmpca.analysis;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
+import org.swarmpca.search.Method;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
+import org.swarmpca.search.Solution;
 
 /**
  * The paper's comparison of methods: each is run many times, and judged by how often it reaches the
- * best fit that any of them found. It grows a round at a time. Not thread-safe.
+ * best fit: the proved optimum where there is one, or else the best that any of them found. It
+ * grows a round at a time. Not thread-safe.
  *
  * <pre>{@code
  * Settings five = Settings.of(5);
@@ -32,6 +37,8 @@ public final class Study {
   private final List<Settings> contenders;
   private final List<List<Trial>> rounds = new ArrayList<>();
 
+  private OptionalDouble optimum = OptionalDouble.empty();
+
   private Study(Moments moments, List<Settings> contenders) {
     this.moments = moments;
     this.contenders = List.copyOf(contenders);
@@ -44,12 +51,12 @@ public final class Study {
    */
   public static Study of(Moments moments, List<Settings> contenders) {
     if (contenders.stream()
-            .map(each -> List.of(each.components(), each.scaling()))
+            .map(each -> List.of(each.components(), each.scaling(), each.pins()))
             .distinct()
             .count()
         != 1) {
       throw new BadInputException(
-          "A study needs one or more contenders, all with the same components and scaling.");
+          "A study needs one or more contenders, all with the same components, scaling and pins.");
     }
     // Starting is enough to refuse bad settings now, rather than in the first round.
     contenders.forEach(settings -> Search.start(moments, settings));
@@ -64,14 +71,40 @@ public final class Study {
     var round = new ArrayList<Trial>();
     for (Settings settings : contenders) {
       long started = System.nanoTime();
+      Settings seeded = settings.withSeed(settings.seed() + rounds());
+      Solution found = Search.run(moments, seeded, cancelled);
       double fit =
-          Search.run(moments, settings.withSeed(settings.seed() + rounds()), cancelled).fit();
+          (settings.method() == Method.EXACT ? prove(seeded, found, cancelled) : found).fit();
       if (cancelled.getAsBoolean()) {
         return;
       }
       round.add(new Trial(fit, Duration.ofNanos(System.nanoTime() - started)));
     }
     rounds.add(round);
+  }
+
+  /**
+   * Tries for at most {@code limit} to prove the optimum, so that success is measured against it.
+   */
+  public void prove(Duration limit, BooleanSupplier cancelled) {
+    Settings first =
+        contenders.get(0).with(Parameters.TIME_LIMIT.key(), Math.max(1, limit.toMillis()) / 1000.0);
+    if (optimum.isEmpty()) {
+      prove(first, Search.start(moments, first).step(cancelled).best(), cancelled);
+    }
+  }
+
+  private Solution prove(Settings settings, Solution found, BooleanSupplier cancelled) {
+    Proof proof = Proof.attempt(moments, settings, found, cancelled, progress -> {});
+    if (proof.optimal()) {
+      optimum = OptionalDouble.of(proof.solution().fit());
+    }
+    return proof.solution();
+  }
+
+  /** The lowest fit possible, if that has been proved. */
+  public OptionalDouble optimum() {
+    return optimum;
   }
 
   /** The settings being compared; the methods below take an index into this list. */
@@ -99,9 +132,9 @@ public final class Study {
     return rounds.stream().map(round -> round.get(contender).time()).toList();
   }
 
-  /** The share of a contender's runs, from 0 to 1, that came within 1e-8 of {@link #bestFit}. */
+  /** The share of a contender's runs, from 0 to 1, that came within 1e-8 of the best. */
   public double successRate(int contender) {
-    double good = bestFit() + TOLERANCE;
+    double good = optimum.orElseGet(this::bestFit) + TOLERANCE;
     return (double) rounds.stream().filter(round -> round.get(contender).fit() <= good).count()
         / rounds();
   }

@@ -89,7 +89,7 @@ record ColumnPlan(List<Column> all, List<Column> variables, Selection selection,
                   + " put answers in order (--answer-order).")
               .formatted(Wording.list(all.stream().map(this::mention).toList())));
     }
-    Selection.checkCount(variables.size());
+    selection.checkCount(variables.size());
   }
 
   String mention(Column column) {

@@ -21,7 +21,7 @@ record MatrixMoments(Account account, MatrixText text, int trailing) {
     Selection selection = Selection.of(names, account.options);
     int[] kept = IntStream.range(0, names.size()).filter(j -> selection.wants(j, true)).toArray();
     describe(layout, names, selection);
-    Selection.checkCount(kept.length);
+    selection.checkCount(kept.length);
     for (MatrixLine line : layout.lines()) {
       if (line.fault() != null) {
         throw new BadInputException(

@@ -29,6 +29,7 @@ public final class ReadOptions {
   OptionalLong observations = OptionalLong.empty();
   List<List<String>> answerOrders = List.of();
   Map<String, String> labels = Map.of();
+  int mostVariables = Selection.MAX_VARIABLES;
 
   private ReadOptions() {}
 
@@ -40,6 +41,11 @@ public final class ReadOptions {
   /** The name to show in results and messages, which then never hold the file's path. */
   public ReadOptions withName(String name) {
     return with(copy -> copy.name = Objects.requireNonNull(name));
+  }
+
+  /** Refuses more variables than this, or than the usual 5,000. Memory grows with their square. */
+  public ReadOptions withMostVariables(int most) {
+    return with(copy -> copy.mostVariables = Math.min(most, Selection.MAX_VARIABLES));
   }
 
   /** A workbook's sheet. */
@@ -158,6 +164,7 @@ public final class ReadOptions {
     copy.observations = observations;
     copy.answerOrders = answerOrders;
     copy.labels = labels;
+    copy.mostVariables = mostVariables;
     change.accept(copy);
     return copy;
   }

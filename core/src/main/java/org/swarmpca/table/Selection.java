@@ -9,7 +9,7 @@ import org.swarmpca.model.BadInputException;
 
 /** The columns that the options name, by position. */
 record Selection(
-    Set<Integer> only, Set<Integer> include, Set<Integer> exclude, Set<Integer> named) {
+    Set<Integer> only, Set<Integer> include, Set<Integer> exclude, Set<Integer> named, int most) {
   static final int MAX_VARIABLES = Reading.MAX_VARIABLES;
 
   static Selection of(List<String> names, ReadOptions options) {
@@ -18,7 +18,8 @@ record Selection(
         resolve(names, options.columns, named),
         resolve(names, options.include, named),
         resolve(names, options.exclude, new HashSet<>()),
-        named);
+        named,
+        options.mostVariables);
   }
 
   /** Whether the column is wanted, given whether the reader would take it. */
@@ -27,11 +28,11 @@ record Selection(
         && (include.contains(column) || (only.isEmpty() ? guess : only.contains(column)));
   }
 
-  static void checkCount(int variables) {
-    if (variables > MAX_VARIABLES) {
+  void checkCount(int variables) {
+    if (variables > most) {
       throw new BadInputException(
           "The file has %s and the limit is %s. Choose fewer columns (--columns)."
-              .formatted(Wording.count(variables, "variable"), MAX_VARIABLES));
+              .formatted(Wording.count(variables, "variable"), most));
     }
   }
 

@@ -105,7 +105,7 @@ final class TableReader {
         opening.forEach(this::profile);
       }
       ColumnPlan plan = plan();
-      Selection.checkCount(plan.variables().size());
+      plan.selection().checkCount(plan.variables().size());
       Tally tally = plan.variables().isEmpty() ? null : tally(plan);
       for (int i = 0; tally != null && i < opening.size(); i++) {
         tally.sums().add(tally.coder().values(opening.get(i)));

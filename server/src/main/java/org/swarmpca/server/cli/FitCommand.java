@@ -7,14 +7,17 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.swarmpca.DisjointPca;
 import org.swarmpca.Result;
+import org.swarmpca.analysis.Proof;
 import org.swarmpca.analysis.Stability;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.report.Annotations;
+import org.swarmpca.server.report.Bound;
 import org.swarmpca.server.report.Report;
 import org.swarmpca.server.report.ResultJson;
 import org.swarmpca.server.report.ResultTable;
@@ -70,12 +73,15 @@ final class FitCommand implements Callable<Integer> {
     Annotations annotations =
         analysis.annotations(settings.components(), data.moments().variables());
     try (var interrupt = new Interrupt(spec.commandLine().getOut())) {
-      Result result = DisjointPca.fit(data.moments(), settings, interrupt.hinting(err));
+      Result result =
+          DisjointPca.fit(
+              data.moments(), settings, interrupt.hinting(err), proof -> showProgress(proof, err));
       cutShort(result, interrupt.requested()).forEach(warn);
       Stability stability = analysis.stability(data, result, interrupt::requested, err, warn);
       var report =
           new Report(data, settings, result.solution(), result.pca(), result.searchTime(), warnings)
-              .with(annotations.withStability(stability));
+              .with(annotations.withStability(stability))
+              .with(result.proof().map(Bound::of).orElse(null));
       spec.commandLine()
           .getOut()
           .print(json ? ResultJson.write(report) + "\n" : ResultTable.write(report));
@@ -84,9 +90,19 @@ final class FitCommand implements Callable<Integer> {
     return 0;
   }
 
+  private static void showProgress(Proof proof, PrintWriter err) {
+    err.printf(
+        Locale.ROOT,
+        "Proving: best fit %.8f, lower bound %.8f%n",
+        proof.solution().fit(),
+        proof.lowerBound());
+  }
+
   private static List<String> cutShort(Result result, boolean interrupted) {
     double limit = result.settings().get(TIME_LIMIT.key());
-    if (!interrupted && (limit == 0 || (double) result.searchTime().toNanos() < limit * 1e9)) {
+    boolean proved = result.proof().filter(Proof::optimal).isPresent();
+    if (proved
+        || (!interrupted && (limit == 0 || (double) result.searchTime().toNanos() < limit * 1e9))) {
       return List.of();
     }
     return List.of(

@@ -4,17 +4,20 @@ import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.net.InetSocketAddress;
 import java.net.SocketException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.http.Hosting;
 import org.swarmpca.server.http.WebServer;
-import org.swarmpca.server.store.Catalog;
+import org.swarmpca.server.store.Entry;
+import org.swarmpca.server.store.Limits;
+import org.swarmpca.server.store.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,23 +34,19 @@ final class ServeCommand implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "FILE", description = "Data to start with.")
   private @Nullable String file;
 
-  @Option(
-      names = "--port",
-      paramLabel = "N",
-      description = "0 takes any free port (default: 8080).")
-  private int port = 8080;
-
-  @Option(
-      names = "--host",
-      paramLabel = "ADDRESS",
-      description = "Where to listen (default: 127.0.0.1).")
-  private String host = "127.0.0.1";
+  @Mixin private HostingOptions network;
 
   @Option(
       names = "--data-dir",
       paramLabel = "DIR",
-      description = "Where uploads are kept until exit (default: the temporary folder).")
-  private Path dataDirectory = Path.of(System.getProperty("java.io.tmpdir"));
+      description = "Where uploads and runs are saved (default: ${DEFAULT-VALUE}).")
+  private Path dataDirectory = Store.usualFolder();
+
+  @Option(
+      names = "--max-disk",
+      paramLabel = "MB",
+      description = "The most the store may grow to (default: ${DEFAULT-VALUE}).")
+  private int megabytes = (int) Limits.USUAL_DISK_MEGABYTES;
 
   @Option(names = "--no-open", description = "Do not open a browser.")
   private boolean noOpen;
@@ -60,68 +59,57 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
-    InetSocketAddress address = address();
-    var catalog =
-        new Catalog(file == null ? null : reading.load(file, in, spec.commandLine().getErr()));
-    var server = new WebServer(address, catalog, writable(dataDirectory));
-    deploy(server);
-
-    String shown = address.getAddress().isAnyLocalAddress() ? "localhost" : host;
-    boolean bare = shown.contains(":") && !shown.startsWith("[");
-    String url = "http://" + (bare ? "[" + shown + "]" : shown) + ":" + server.port() + "/";
-    PrintWriter out = spec.commandLine().getOut();
-    out.println("swarmpca is running at " + url);
-    out.println(
-        noOpen || !Browser.open(url)
-            ? "Open it in a browser. Ctrl-C stops it."
-            : "Ctrl-C stops it.");
-    new CountDownLatch(1).await();
-    return 0;
-  }
-
-  private InetSocketAddress address() {
-    if (port < 0 || port > 65_535) {
-      throw new BadInputException("The port must be from 0 to 65535, not " + port + ".");
+    Hosting hosting = network.hosting();
+    if (megabytes < 1) {
+      throw new BadInputException("--max-disk must be 1 MB or more, not " + megabytes + ".");
     }
-    var address = new InetSocketAddress(host, port);
-    if (address.isUnresolved()) {
-      throw new BadInputException(
-          "The host \""
-              + host
-              + "\" is unknown. Give an address of this machine, such as 127.0.0.1.");
+    PrintWriter err = spec.commandLine().getErr();
+    Entry first = file == null ? null : reading.load(file, in, err);
+    var store = new Store(dataDirectory, new Limits(hosting.shared(), (long) megabytes << 20));
+    if (first != null) {
+      store.uploads().serve(first, warning -> err.println("Warning: " + warning));
     }
-    return address;
-  }
-
-  private static Path writable(Path directory) {
-    String advice = "Cannot write to " + directory + ". Choose another folder with --data-dir.";
-    try {
-      if (Files.isWritable(Files.createDirectories(directory))) {
-        return directory.toAbsolutePath();
-      }
-    } catch (IOException e) {
-      throw new BadInputException(advice, e);
-    }
-    throw new BadInputException(advice);
-  }
-
-  private void deploy(WebServer server) throws InterruptedException, ExecutionException {
+    var server = new WebServer(hosting, store);
     Vertx vertx = Vertx.vertx();
     try {
       vertx.deployVerticle(server).toCompletionStage().toCompletableFuture().get();
     } catch (ExecutionException e) {
-      vertx.close().await();
-      if (!(e.getCause() instanceof SocketException refused)) {
-        throw e;
+      shutDown(vertx, store);
+      if (e.getCause() instanceof SocketException refused) {
+        throw network.cannotListen(refused);
       }
-      String reason = String.valueOf(refused.getMessage());
-      throw new BadInputException(
-          reason.contains("in use")
-              ? "Port %s is already in use. Stop the program that has it, or add --port %s."
-                  .formatted(port, port % 65_535 + 1)
-              : "Cannot listen on %s port %s (%s). Choose another --host or --port."
-                  .formatted(host, port, reason),
-          e);
+      throw e;
     }
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(vertx, store)));
+    announce(hosting, server.port());
+    new CountDownLatch(1).await();
+    return 0;
+  }
+
+  private void announce(Hosting hosting, int port) {
+    PrintWriter out = spec.commandLine().getOut();
+    String url = hosting.url(port);
+    out.println("swarmpca is running at " + url);
+    if (hosting.shared()) {
+      url += "#presenter=" + hosting.presenter();
+      out.println("Presenter link, for you alone: " + url);
+      out.println("Anyone who can reach this machine can upload data and start runs.");
+    }
+    out.println(
+        noOpen || !Browser.open(url)
+            ? "Open it in a browser. Ctrl-C stops it."
+            : "Ctrl-C stops it.");
+  }
+
+  /** Closing Vert.x saves every run, so the store closes after it. */
+  private void shutDown(Vertx vertx, Store store) {
+    try {
+      vertx.close().await(8, TimeUnit.SECONDS);
+    } catch (TimeoutException e) {
+      spec.commandLine()
+          .getErr()
+          .println("Warning: some work was still going on, and was dropped.");
+    }
+    store.close();
   }
 }

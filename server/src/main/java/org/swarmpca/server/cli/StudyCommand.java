@@ -3,6 +3,7 @@ package org.swarmpca.server.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.swarmpca.analysis.Study;
@@ -10,6 +11,7 @@ import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
+import org.swarmpca.server.jobs.StudyJob;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.StudyReport;
 import org.swarmpca.table.Dataset;
@@ -66,6 +68,8 @@ final class StudyCommand implements Callable<Integer> {
     try (var interrupt = new Interrupt(out)) {
       try (var bar =
           new ProgressBar(err, "Running " + runs + " of each. Ctrl-C reports those done.")) {
+        boolean insist = settings.get(Parameters.PROVE.key()) != 0;
+        study.prove(insist ? Duration.ofMinutes(1) : StudyJob.PROOF_TIME, interrupt::requested);
         while (study.rounds() < runs && !interrupt.requested()) {
           study.runRound(interrupt::requested);
           bar.show(study.rounds() / (double) runs);

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Stability;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.jobs.Jobs;
-import org.swarmpca.server.live.Refusal;
 import org.swarmpca.server.report.Annotations;
 import org.swarmpca.server.report.ExpectedScales;
+import org.swarmpca.server.report.Refusal;
 import org.swarmpca.server.report.Report;
 
 /** The fields {@code names}, {@code expected} and {@code stability} of a request about a run. */

@@ -8,7 +8,7 @@ import io.vertx.core.file.AsyncFile;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.concurrent.atomic.AtomicLong;
-import org.swarmpca.server.live.Refusal;
+import org.swarmpca.server.report.Refusal;
 
 /**
  * Reads request bodies up to a limit. Vert.x's BodyHandler would hold them in memory, and decode

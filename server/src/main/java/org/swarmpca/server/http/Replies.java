@@ -1,12 +1,13 @@
 package org.swarmpca.server.http;
 
+import io.vertx.core.Future;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.live.Refusal;
 import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.Refusal;
 
 /** JSON answers, and the one place where a failure becomes a status. */
 final class Replies {
@@ -16,6 +17,10 @@ final class Replies {
 
   static void json(RoutingContext context, int status, Object body) {
     text(context, status, Json.write(body));
+  }
+
+  static void when(RoutingContext context, int status, Future<?> body) {
+    body.onComplete(done -> json(context, status, done), context::fail);
   }
 
   static void text(RoutingContext context, int status, String json) {

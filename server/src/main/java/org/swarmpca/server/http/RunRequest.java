@@ -2,6 +2,8 @@ package org.swarmpca.server.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
 import java.util.List;
 import java.util.function.Predicate;
 import org.swarmpca.internal.Names;
@@ -11,7 +13,6 @@ import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.live.LiveSettings;
 import org.swarmpca.server.live.Plan;
-import org.swarmpca.server.live.Refusal;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.PartitionJson;
 import org.swarmpca.server.store.Catalog;
@@ -21,7 +22,16 @@ import org.swarmpca.server.store.Entry;
 final class RunRequest {
   private static final String EXAMPLE = "{\"dataset\": \"bfi\", \"components\": 5}";
   private static final List<String> FIXED =
-      List.of("dataset", "components", "method", "scale", "seed", "pins", "paused", "changes");
+      List.of(
+          "dataset",
+          "components",
+          "method",
+          "scale",
+          "seed",
+          "pins",
+          "paused",
+          "changes",
+          "listed");
   private static final Predicate<JsonNode> WHOLE =
       value -> value.canConvertToExactIntegral() && value.canConvertToLong();
 
@@ -47,21 +57,25 @@ final class RunRequest {
             });
   }
 
-  static Entry dataset(ObjectNode json, Catalog catalog) {
-    return catalog
-        .find(field(json, "dataset", JsonNode::isTextual, "a data set's id").asText())
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    404, "There is no such data set. Upload it again, or see /api/datasets."));
+  /** The data set named, which may have to be read from the store. */
+  static Future<Entry> dataset(ObjectNode json, Catalog catalog) {
+    String id = field(json, "dataset", JsonNode::isTextual, "a data set's id").asText();
+    return Vertx.currentContext().executeBlocking(() -> catalog.require(id), false);
   }
 
-  static Plan plan(ObjectNode json, Catalog catalog) {
-    Entry entry = dataset(json, catalog);
-    boolean paused =
-        json.has("paused")
-            && field(json, "paused", JsonNode::isBoolean, "true or false").asBoolean();
-    return new Plan(entry, settings(json, entry), json.path("changes"), paused);
+  static Plan plan(ObjectNode json, Entry entry) {
+    return new Plan(
+        entry,
+        settings(json, entry),
+        json.path("changes"),
+        flag(json, "paused", false),
+        flag(json, "listed", true));
+  }
+
+  private static boolean flag(ObjectNode json, String name, boolean usual) {
+    return json.has(name)
+        ? field(json, name, JsonNode::isBoolean, "true or false").asBoolean()
+        : usual;
   }
 
   /** Refuses any field that is not a run's. */

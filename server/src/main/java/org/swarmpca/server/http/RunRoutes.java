@@ -5,11 +5,12 @@ import io.vertx.core.Future;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.function.Function;
+import org.swarmpca.server.live.Person;
 import org.swarmpca.server.live.Queries;
-import org.swarmpca.server.live.Refusal;
 import org.swarmpca.server.live.Runs;
 import org.swarmpca.server.live.Viewer;
 import org.swarmpca.server.report.PartitionJson;
+import org.swarmpca.server.report.Refusal;
 import org.swarmpca.server.store.Catalog;
 
 /** Starting runs, answering questions about them and opening their streams. */
@@ -18,16 +19,20 @@ final class RunRoutes {
 
   private final Catalog catalog;
   private final Runs runs;
+  private final Callers callers;
 
-  RunRoutes(Catalog catalog, Runs runs) {
+  RunRoutes(Catalog catalog, Runs runs, Callers callers) {
+    this.callers = callers;
     this.catalog = catalog;
     this.runs = runs;
   }
 
   void mount(Router router) {
+    router.route("/api/runs/:id").handler(this::open);
+    router.route("/api/runs/:id/*").handler(this::open);
     router.post("/api/runs").handler(this::create);
     router.get("/api/runs/:id/stream").handler(this::stream);
-    router.get("/api/runs/:id/result").handler(context -> answer(context, Queries::result));
+    router.get("/api/runs/:id/result").handler(this::result);
     router
         .get("/api/runs/:id/correlations")
         .handler(context -> answer(context, Queries::correlations));
@@ -43,9 +48,34 @@ final class RunRoutes {
   }
 
   private void create(RoutingContext context) {
+    Person person = callers.person(context);
     body(context)
-        .compose(json -> runs.start(RunRequest.plan(json, catalog)))
+        .compose(
+            json -> RunRequest.dataset(json, catalog).map(entry -> RunRequest.plan(json, entry)))
+        .compose(plan -> runs.start(plan, person))
         .onComplete(ticket -> Replies.json(context, 201, ticket), context::fail);
+  }
+
+  /** Goes before every route of a run, which can then count on its being in memory. */
+  private void open(RoutingContext context) {
+    context.request().pause();
+    runs.open(context.pathParam("id"))
+        .onComplete(
+            opened -> {
+              if (!context.request().canUpgradeToWebSocket() || opened.failed()) {
+                context.request().resume();
+              }
+              if (opened.failed()) {
+                context.fail(opened.cause());
+              } else {
+                context.next();
+              }
+            });
+  }
+
+  private void result(RoutingContext context) {
+    runs.result(context.pathParam("id"))
+        .onComplete(json -> Replies.text(context, 200, json), context::fail);
   }
 
   private void frame(RoutingContext context) {
@@ -84,7 +114,7 @@ final class RunRoutes {
       throw new Refusal(400, "This address is a WebSocket. Connect to it with ws://.");
     }
     String id = context.pathParam("id");
-    runs.require(id);
+    runs.admitViewer(id);
     context
         .request()
         .toWebSocket()

@@ -5,20 +5,19 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
-import org.swarmpca.internal.Reading;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.live.LiveSettings;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.SettingsJson;
-import org.swarmpca.server.store.Uploads;
+import org.swarmpca.server.store.Limits;
 
 /** The answer to {@code GET /api/settings}, from which the page builds its controls. */
 final class SettingsListing {
   private SettingsListing() {}
 
-  static ObjectNode toJson() {
+  static ObjectNode toJson(Limits limits) {
     ObjectNode json = Json.object().put("defaultMethod", Settings.of(1).method().toString());
     ArrayNode methods = json.putArray("methods");
     for (Method method : Method.values()) {
@@ -43,8 +42,8 @@ final class SettingsListing {
           .set("default", SettingsJson.write(parameter, parameter.usual()));
     }
     json.putObject("limits")
-        .put("uploadBytes", Uploads.LARGEST)
-        .put("variables", Reading.MAX_VARIABLES);
+        .put("uploadBytes", limits.uploadBytes())
+        .put("variables", limits.variables());
     return json;
   }
 

@@ -7,31 +7,31 @@ import io.vertx.core.http.HttpServerOptions;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.StaticHandler;
-import java.net.InetSocketAddress;
-import java.nio.file.Path;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.server.jobs.Jobs;
 import org.swarmpca.server.live.Runs;
 import org.swarmpca.server.live.Viewer;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.Version;
-import org.swarmpca.server.store.Catalog;
-import org.swarmpca.server.store.Uploads;
+import org.swarmpca.server.store.Store;
+import org.swarmpca.server.store.Tokens;
 
 /** Serves the page, the API and the streams. */
 public final class WebServer extends VerticleBase {
-  private final InetSocketAddress address;
-  private final Catalog catalog;
-  private final Uploads uploads;
+  private final Hosting hosting;
+  private final Store store;
+  private final String settings;
   private @Nullable Runs runs;
   private @Nullable Jobs jobs;
   private volatile int port;
 
-  /** Port 0 in {@code address} takes any free one. */
-  public WebServer(InetSocketAddress address, Catalog catalog, Path dataDirectory) {
-    this.address = address;
-    this.catalog = catalog;
-    uploads = new Uploads(catalog, dataDirectory);
+  public WebServer(Hosting hosting, Store store) {
+    this.hosting = hosting;
+    this.store = store;
+    // Here rather than in start, where loading their classes would block the event loop.
+    settings = Json.write(SettingsListing.toJson(store.limits()));
+    Tokens.hash(Tokens.next());
   }
 
   /** The port it listens on, once deployed. */
@@ -45,44 +45,47 @@ public final class WebServer extends VerticleBase {
         new HttpServerOptions()
             .setCompressionSupported(true)
             .setHandle100ContinueAutomatically(true)
+            .setTcpKeepAlive(true)
             .setHttp2ClearTextEnabled(false)
             .setMaxWebSocketMessageSize(Viewer.LONGEST_MESSAGE)
             // Compressing a frame costs processor time for every viewer.
             .setPerMessageWebSocketCompressionSupported(false)
             .setPerFrameWebSocketCompressionSupported(false);
-    runs = new Runs(vertx);
+    runs = new Runs(vertx, store);
+    vertx.setPeriodic(
+        1000, 3_600_000, timer -> vertx.executeBlocking(Executors.callable(store::sweep), false));
     jobs = new Jobs(vertx);
     return vertx
         .createHttpServer(options)
         .requestHandler(router(runs, jobs))
-        .listen(address.getPort(), address.getAddress().getHostAddress())
+        .listen(hosting.address().getPort(), hosting.address().getAddress().getHostAddress())
         .onSuccess(server -> port = server.actualPort());
   }
 
   @Override
   public Future<?> stop() {
-    if (runs != null && jobs != null) {
-      jobs.close();
-      runs.close();
+    if (runs == null || jobs == null) {
+      return Future.succeededFuture();
     }
-    uploads.close();
-    return Future.succeededFuture();
+    jobs.close();
+    return runs.close();
   }
 
   private Router router(Runs runs, Jobs jobs) {
     Router router = Router.router(vertx);
-    router
-        .route()
-        .handler(new Guard(address.getAddress().isLoopbackAddress()))
-        .failureHandler(Replies::failure);
+    router.route().handler(new Guard(hosting)).failureHandler(Replies::failure);
     var health = Json.object().put("status", "ok").put("version", Version.NUMBER);
     router.get("/api/health").handler(context -> Replies.json(context, 200, health));
-    String settings = Json.write(SettingsListing.toJson());
     router.get("/api/settings").handler(context -> Replies.text(context, 200, settings));
-    new DatasetRoutes(vertx, catalog, uploads).mount(router);
-    new RunRoutes(catalog, runs).mount(router);
+    var callers = new Callers(hosting);
+    var intake = new Intake(vertx, store);
+    router.get("/api/sharing").handler(context -> sharing(context, callers.isHost(context)));
+    router.post("/api/presenter").handler(context -> presenter(context, callers));
+    new DatasetRoutes(store, callers, intake).mount(router);
+    new RunRoutes(store.catalog(), runs, callers).mount(router);
+    new SavedRunRoutes(vertx, store, runs, callers, intake).mount(router);
     new AnalysisRoutes(runs, jobs).mount(router);
-    new JobRoutes(catalog, jobs).mount(router);
+    new JobRoutes(store, jobs).mount(router);
     router.routeWithRegex("/(?!api/).*").handler(WebServer::cacheRule);
     router.routeWithRegex("/(?!api/).*").handler(StaticHandler.create().setCachingEnabled(false));
     router.errorHandler(400, context -> Replies.error(context, 400, "The address is malformed."));
@@ -91,6 +94,24 @@ public final class WebServer extends VerticleBase {
     router.errorHandler(
         405, context -> Replies.error(context, 405, "This address takes another HTTP method."));
     return router;
+  }
+
+  private void sharing(RoutingContext context, boolean host) {
+    Replies.when(
+        context,
+        200,
+        vertx.executeBlocking(
+            () ->
+                Json.object()
+                    .put("shared", hosting.shared())
+                    .put("url", hosting.url(port))
+                    .put("presenter", host),
+            false));
+  }
+
+  private void presenter(RoutingContext context, Callers callers) {
+    callers.admitPresenter(context, Callers.key(context));
+    sharing(context, true);
   }
 
   /** Assets have their content's hash in their name; the page that names them must stay fresh. */

@@ -13,17 +13,17 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.swarmpca.analysis.Stability;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.live.Refusal;
 import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.Refusal;
 import org.swarmpca.server.store.Tokens;
 
-/** Runs jobs on a pool of their own that leaves a core to the live runs. One event loop's. */
+/** Runs jobs on a small pool of their own, apart from the live runs. One event loop's. */
 public final class Jobs {
-  /** How many threads jobs may keep busy. */
+  /** How many threads one job may keep busy. */
   public static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
 
   private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
-  private static final int MOST_RUNNING = 100;
+  private static final int MOST_RUNNING = 400;
   private static final int MOST_KEPT = 500;
   private static final long FORGOTTEN_AFTER = TimeUnit.MINUTES.toNanos(2);
 
@@ -43,7 +43,8 @@ public final class Jobs {
 
   public Jobs(Vertx vertx) {
     this.vertx = vertx;
-    workers = vertx.createSharedWorkerExecutor("swarmpca-jobs", THREADS, 1, TimeUnit.DAYS);
+    // One more, so that a job with long slices does not hold up all the quick ones.
+    workers = vertx.createSharedWorkerExecutor("swarmpca-jobs", THREADS + 1, 1, TimeUnit.DAYS);
     vertx.setPeriodic(30_000, timer -> tickets.values().removeIf(this::dropIfForgotten));
   }
 

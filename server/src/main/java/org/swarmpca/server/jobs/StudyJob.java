@@ -1,5 +1,6 @@
 package org.swarmpca.server.jobs;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -11,6 +12,9 @@ import org.swarmpca.table.Dataset;
 
 /** A repeated-run study that fills in round by round. */
 public final class StudyJob implements Job {
+  /** Enough to prove most questionnaires' optimum, and little to lose on the rest. */
+  public static final Duration PROOF_TIME = Duration.ofSeconds(3);
+
   private static final long SLICE = TimeUnit.MILLISECONDS.toNanos(50);
 
   private final Dataset data;
@@ -25,6 +29,9 @@ public final class StudyJob implements Job {
 
   @Override
   public double advance(BooleanSupplier cancelled) {
+    if (study.rounds() == 0) {
+      study.prove(PROOF_TIME, cancelled);
+    }
     long started = System.nanoTime();
     do {
       study.runRound(cancelled);

@@ -1,64 +1,61 @@
 package org.swarmpca.server.live;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.util.RawValue;
+import io.vertx.core.Vertx;
 import io.vertx.core.eventbus.DeliveryOptions;
-import io.vertx.core.eventbus.EventBus;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.swarmpca.server.report.Json;
 
-/** A run's viewers, and the record that brings a new one up to date. */
+/** A run's viewers, and what is sent to them. */
 final class Audience {
-  private final EventBus bus;
-  private final ObjectNode about;
-  private final Set<String> viewers = new LinkedHashSet<>();
-  private final List<String> history = new ArrayList<>();
-  private final List<String> changes = new ArrayList<>();
-  private Frame latest;
+  private static final int COUNT_EVERY_MILLIS = 500;
 
-  /** {@code about} is the part of the snapshot that never changes. */
-  Audience(EventBus bus, ObjectNode about, Frame first) {
-    this.bus = bus;
-    this.about = about;
-    latest = first;
-    history.add(first.point());
+  private final Vertx vertx;
+  private final Set<String> viewers = new LinkedHashSet<>();
+  private final List<Runnable> held = new ArrayList<>();
+  private int announced = 1;
+  private boolean counting;
+
+  Audience(Vertx vertx) {
+    this.vertx = vertx;
   }
 
-  void join(String viewer, State state, LiveSettings settings) {
+  void join(String viewer, ObjectNode snapshot, Transcript transcript) {
     viewers.add(viewer);
-    ObjectNode snapshot = Messages.of("snapshot").setAll(about);
-    state
-        .describe(snapshot)
-        .putPOJO("settings", settings.toJson())
-        .putRawValue("history", array(history))
-        .putRawValue("changes", array(changes))
-        .putRawValue("frame", new RawValue(latest.message(List.of(latest.point()))));
-    tell(viewer, Json.write(snapshot));
-    show(viewer, latest);
-    tell(viewer, Messages.status(state));
+    tell(viewer, Json.write(snapshot.put("viewers", viewers.size())));
+    show(viewer, transcript.frame);
+    tell(viewer, Messages.status(transcript.state));
+    recount();
   }
 
   void leave(String viewer) {
     viewers.remove(viewer);
+    recount();
   }
 
-  boolean isEmpty() {
-    return viewers.isEmpty();
+  /** At most twice a second, or a class arriving would cost its size squared in messages. */
+  private void recount() {
+    if (!counting && (viewers.size() > 1 || announced > 1)) {
+      counting = true;
+      vertx.setTimer(
+          COUNT_EVERY_MILLIS,
+          timer -> {
+            counting = false;
+            announced = viewers.size();
+            tellAll(Json.write(Messages.of("viewers").put("count", announced)));
+          });
+    }
+  }
+
+  int size() {
+    return viewers.size();
   }
 
   void showAll(Frame frame) {
-    latest = frame;
-    history.add(frame.point());
     viewers.forEach(viewer -> show(viewer, frame));
-  }
-
-  /** Tells everyone of a change, and keeps it for those who join later. */
-  void record(String change) {
-    changes.add(change);
-    tellAll(change);
   }
 
   void tellAll(String message) {
@@ -66,14 +63,36 @@ final class Audience {
   }
 
   void tell(String viewer, String message) {
-    bus.send(viewer, message);
+    vertx.eventBus().send(viewer, message);
+  }
+
+  /** Keeps news back until it is safely stored. Whoever joins meanwhile has it in the snapshot. */
+  void holdForAll(String message) {
+    List<String> present = List.copyOf(viewers);
+    held.add(
+        () -> present.stream().filter(viewers::contains).forEach(viewer -> tell(viewer, message)));
+  }
+
+  boolean holding() {
+    return !held.isEmpty();
+  }
+
+  void release() {
+    held.forEach(Runnable::run);
+    held.clear();
+  }
+
+  /** Closes every viewer's socket. */
+  void dismiss(String reason) {
+    viewers.forEach(
+        viewer ->
+            vertx.eventBus().send(viewer, reason, new DeliveryOptions().addHeader(Bus.CLOSE, "")));
+    viewers.clear();
   }
 
   private void show(String viewer, Frame frame) {
-    bus.send(viewer, frame.fields(), new DeliveryOptions().addHeader(Bus.POINT, frame.point()));
-  }
-
-  private static RawValue array(List<String> items) {
-    return new RawValue("[" + String.join(",", items) + "]");
+    vertx
+        .eventBus()
+        .send(viewer, frame.fields(), new DeliveryOptions().addHeader(Bus.POINT, frame.point()));
   }
 }

@@ -16,6 +16,9 @@ final class Bus {
   /** Header on a frame sent to a viewer: its convergence point. */
   static final String POINT = "point";
 
+  /** Header on a message to a viewer: close, with the message as the reason. */
+  static final String CLOSE = "close";
+
   enum Action {
     JOIN,
     LEAVE,

@@ -36,7 +36,9 @@ record Change(int iteration, Command.Type type, ObjectNode fields) {
         if (!(fields.path("settings") instanceof ObjectNode changes)) {
           throw new BadInputException("tune needs an object of settings, such as {\"social\": 2}.");
         }
-        settings = settings.with(changes);
+        // A change as announced lists every setting, not only those that were given.
+        LiveSettings given = settings.with(changes);
+        settings = fields.has("changed") ? settings.matching(changes) : given;
         search.tune(settings.search());
       }
       case PIN -> {

@@ -3,11 +3,10 @@ package org.swarmpca.server.live;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
 import java.util.Locale;
 import org.swarmpca.internal.Names;
 import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.store.Access;
 
 /** A command from a viewer who holds the run's key. */
 record Command(Type type, JsonNode id, ObjectNode fields, String viewer) {
@@ -21,7 +20,9 @@ record Command(Type type, JsonNode id, ObjectNode fields, String viewer) {
     SCATTER,
     TUNE,
     INJECT,
-    PIN;
+    PIN,
+    PROVE,
+    CANCEL;
 
     static Type named(String name) {
       return Names.choose("command type", values(), name);
@@ -30,6 +31,11 @@ record Command(Type type, JsonNode id, ObjectNode fields, String viewer) {
     /** Whether it becomes a {@link Change}, rather than only starting or stopping the run. */
     boolean changesSearch() {
       return this == SCATTER || this == TUNE || this == INJECT || this == PIN;
+    }
+
+    /** Whether it makes sense only while the run has iterations left. */
+    boolean needsIterations() {
+      return this == PLAY || this == STEP || (changesSearch() && this != TUNE);
     }
 
     @Override
@@ -43,9 +49,8 @@ record Command(Type type, JsonNode id, ObjectNode fields, String viewer) {
     return id.isTextual() || id.isNumber() ? id : NullNode.getInstance();
   }
 
-  static Command of(ObjectNode message, String runKey, String viewer) {
-    byte[] given = message.path("key").asText().getBytes(StandardCharsets.UTF_8);
-    if (!MessageDigest.isEqual(given, runKey.getBytes(StandardCharsets.UTF_8))) {
+  static Command of(ObjectNode message, Access access, String viewer) {
+    if (!access.opensWith(message.path("key").asText())) {
       throw new BadInputException(
           "The key is missing or wrong. Send the key you got when you started this run.");
     }

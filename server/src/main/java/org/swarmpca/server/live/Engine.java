@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Pca;
+import org.swarmpca.search.Method;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
 import org.swarmpca.search.Snapshot;
+import org.swarmpca.search.Solution;
 import org.swarmpca.server.report.Report;
 import org.swarmpca.table.Dataset;
 
@@ -16,6 +18,9 @@ final class Engine {
   /** What one iteration gave. */
   record Step(int iteration, Frame frame, Report report) {}
 
+  // Particles × variables²; about 5 ms an iteration.
+  private static final double SLOW_FROM = 500_000;
+
   private final Dataset data;
   private final Pca pca;
   private final Timeline timeline;
@@ -23,11 +28,12 @@ final class Engine {
   private @Nullable Colors colors;
   private Duration searchTime = Duration.ZERO;
 
-  Engine(Dataset data, Settings settings) {
+  /** {@code known} has the checkpoints of a run that this one is to {@link #replay}. */
+  Engine(Dataset data, Settings settings, @Nullable Timeline known) {
     this.data = data;
     search = Search.start(data.moments(), settings);
     pca = Pca.of(data.moments(), settings.scaling(), settings.components());
-    timeline = new Timeline(search, variables());
+    timeline = known == null ? new Timeline(search, variables()) : known;
   }
 
   List<String> variables() {
@@ -38,6 +44,38 @@ final class Engine {
     return timeline;
   }
 
+  Settings settings() {
+    return search.settings();
+  }
+
+  /** Whether an iteration would hold up quick ones if it shared their threads. */
+  boolean isSlow() {
+    return isSlow(settings(), variables().size());
+  }
+
+  static boolean isSlow(Settings settings, int variables) {
+    double candidates = settings.method() == Method.DPCA ? variables : settings.get("particles");
+    return candidates * variables * (variables + settings.components()) > SLOW_FROM;
+  }
+
+  /** Brings a new engine to where a stored run ends, and returns the best fit it reaches. */
+  double replay(List<Change> changes, int iteration, Duration spent) {
+    Timeline.Moment moment = timeline.reach(changes, iteration);
+    search = moment.search().copy();
+    colors = moment.colors();
+    searchTime = spent;
+    changes.stream()
+        .filter(change -> change.iteration() == iteration)
+        .forEach(change -> change.applyTo(search, variables(), 0));
+    return moment.snapshot().best().fit();
+  }
+
+  /** A stored iteration, with its best as it was stored. */
+  Step restate(int iteration, Frame frame, Settings then, int[] best) {
+    Solution solution = Solution.of(data.moments(), then, best);
+    return new Step(iteration, frame, new Report(data, then, solution, pca, searchTime, List.of()));
+  }
+
   boolean finished() {
     return search.finished();
   }
@@ -46,10 +84,10 @@ final class Engine {
     return search.settled();
   }
 
-  /** Refuses a script with a change that would not apply, before any of it does. */
-  void rehearse(List<Change> script) {
+  /** The settings after each change, which is refused here if it would not apply. */
+  List<Settings> rehearse(List<Change> script) {
     Search copy = search.copy();
-    script.forEach(change -> change.applyTo(copy, variables(), 0));
+    return script.stream().map(change -> change.applyTo(copy, variables(), 0).search()).toList();
   }
 
   /** Applies a change and returns the settings then in force. */

@@ -9,6 +9,7 @@ import org.swarmpca.internal.Names;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.search.Settings;
+import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.SettingsJson;
 
 /** A search's settings together with the pace at which a run steps it. */
@@ -42,6 +43,25 @@ public record LiveSettings(Settings search, double pace) {
       }
     }
     return new LiveSettings(nextSearch, nextPace);
+  }
+
+  /**
+   * These settings with the values of a stored set. Only those that differ are set, so that the
+   * rest stay defaults, which follow each other as they did in the original.
+   */
+  LiveSettings matching(JsonNode stored) {
+    LiveSettings matched = this;
+    // Twice, since setting one can move another's default.
+    for (int pass = 0; pass < 2; pass++) {
+      for (Parameter parameter : TUNABLE) {
+        JsonNode value = stored.get(parameter.key());
+        if (value != null
+            && value.asDouble() != matched.toJson().path(parameter.key()).asDouble()) {
+          matched = matched.with(Json.object().set(parameter.key(), value));
+        }
+      }
+    }
+    return matched;
   }
 
   ObjectNode toJson() {

@@ -12,6 +12,7 @@ import org.swarmpca.search.Snapshot;
 import org.swarmpca.search.Solution;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.PartitionJson;
+import org.swarmpca.server.report.Refusal;
 import org.swarmpca.server.report.Report;
 import org.swarmpca.server.report.ResultJson;
 

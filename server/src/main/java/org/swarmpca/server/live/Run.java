@@ -1,225 +1,316 @@
 package org.swarmpca.server.live;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.vertx.core.Vertx;
-import io.vertx.core.WorkerExecutor;
+import io.vertx.core.Future;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.swarmpca.analysis.Proof;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.search.Method;
+import org.swarmpca.search.Solution;
+import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.store.Limits;
 
 /**
  * Steers one search from the event loop. Each iteration is a worker task and the next waits on a
- * timer, so a run holds no thread in between; that is also when queued commands apply.
+ * timer, so a run holds no thread in between; that is also when queued commands apply. What a
+ * command did is stored before anyone is told of it.
  */
 final class Run {
   private static final Logger LOG = LoggerFactory.getLogger(Run.class);
-  private static final int MOST_QUEUED = 1000;
+  private static final long SAVE_EVERY = TimeUnit.SECONDS.toNanos(1);
 
-  private final Vertx vertx;
-  private final WorkerExecutor workers;
-  private final String key;
-  private final Engine engine;
+  final Engine engine;
+  private final Room room;
+  private final Transcript transcript;
   private final Steering steering;
-  private final Audience audience;
+  private final Prover prover;
   private final Queue<Command> commands = new ArrayDeque<>();
   private final AtomicBoolean cutShort = new AtomicBoolean();
   private Engine.Step latest;
-  private State state = State.PAUSED;
-  private boolean stepping;
+  private @Nullable Solution improvement;
+  private boolean working;
+  private boolean closed;
   private long stepStarted = System.nanoTime();
+  private long saved = System.nanoTime();
   private long timer = -1;
 
-  Run(
-      Vertx vertx,
-      WorkerExecutor workers,
-      String key,
-      Engine engine,
-      Engine.Step first,
-      Audience audience,
-      Steering steering) {
-    this.vertx = vertx;
-    this.workers = workers;
-    this.key = key;
+  Run(Room room, Engine engine, Engine.Step latest, LiveSettings settings, List<Change> script) {
+    this.room = room;
     this.engine = engine;
-    this.audience = audience;
-    this.steering = steering;
-    latest = first;
+    this.latest = latest;
+    transcript = room.transcript;
+    steering = new Steering(engine, room, settings, script);
+    prover = new Prover(room);
+  }
+
+  static Run resumed(Room room, Revival.Resumed from) {
+    var run = new Run(room, from.engine(), from.latest(), from.settings(), List.of());
+    if (from.strayed()) {
+      run.steering.inject(from.latest().report().solution());
+    }
+    return run;
   }
 
   void begin(boolean paused) {
-    enter(paused ? State.PAUSED : State.RUNNING);
+    transcript.state = paused ? State.PAUSED : State.RUNNING;
     iterated();
     proceed();
   }
 
   /** Ends the run for good, abandoning any iteration under way. */
   void close() {
-    commands.clear();
+    closed = true;
     cutShort.set(true);
-    state = State.STOPPED;
-    vertx.cancelTimer(timer);
+    prover.forget();
+    room.vertx.cancelTimer(timer);
   }
 
-  /** Whether nobody would notice its end. */
-  boolean idle() {
-    return audience.isEmpty() && state != State.RUNNING;
+  boolean busy() {
+    return working || prover.busy() || transcript.state == State.RUNNING;
   }
 
   Queries queries() {
-    return new Queries(latest.report(), engine.timeline(), steering.settings().pace());
+    return new Queries(
+        latest.report().with(transcript.bound), engine.timeline(), steering.settings().pace());
   }
 
-  void join(String viewer) {
-    audience.join(viewer, state, steering.settings());
-  }
-
-  void leave(String viewer) {
-    audience.leave(viewer);
-  }
-
-  void receive(String viewer, String text) {
-    JsonNode id = NullNode.getInstance();
-    try {
-      ObjectNode message = Json.readObject(text, Command.EXAMPLE);
-      id = Command.idOf(message);
-      Command command = Command.of(message, key, viewer);
-      if (commands.size() >= MOST_QUEUED) {
-        throw new BadInputException("Too many commands are waiting. Wait for their acks.");
-      }
-      commands.add(command);
-      if (command.type() == Command.Type.STOP && stepping) {
-        cutShort.set(true);
-      }
-    } catch (BadInputException e) {
-      audience.tell(viewer, Messages.error(id, e.getMessage()));
+  void enqueue(Command command) {
+    if (commands.size() >= Limits.COMMAND_BURST) {
+      refuse(command, new Refusal(429, "Too many commands are waiting. Wait for their acks."));
       return;
+    }
+    commands.add(command);
+    if (command.type() == Command.Type.STOP) {
+      cutShort.set(true);
     }
     proceed();
   }
 
+  /** Does the next thing there is to do, unless something is under way. */
   private void proceed() {
-    vertx.cancelTimer(timer);
-    while (!stepping && !commands.isEmpty()) {
+    room.vertx.cancelTimer(timer);
+    while (!working && !closed && !commands.isEmpty()) {
       Command command = commands.remove();
       try {
         apply(command);
-      } catch (BadInputException e) {
-        audience.tell(command.viewer(), Messages.error(command.id(), e.getMessage()));
+      } catch (BadInputException | Refusal e) {
+        refuse(command, e);
       }
     }
-    if (!stepping && state == State.RUNNING) {
+    if (working || closed) {
+      return;
+    }
+    if (improvement != null) {
+      adopt(improvement);
+    } else if (room.audience.holding()) {
+      commit(null);
+    } else if (transcript.state == State.RUNNING && !engine.finished()) {
       double pace = steering.settings().pace();
       double interval = pace == 0 ? 0 : 1000 / pace;
       long wait = Math.round(interval - (double) (System.nanoTime() - stepStarted) / 1e6);
       if (wait < 1) {
         iterate(null);
       } else {
-        timer = vertx.setTimer(Math.min(wait, Integer.MAX_VALUE), fired -> iterate(null));
+        timer = room.vertx.setTimer(Math.min(wait, Integer.MAX_VALUE), fired -> iterate(null));
       }
     }
   }
 
   private void apply(Command command) {
+    State state = transcript.state;
     if (state == State.FAILED) {
       throw new BadInputException("This run has failed. Start a new one.");
     }
+    if (command.type().needsIterations() && (state.finished() || engine.finished())) {
+      throw new BadInputException(
+          "This run has finished. Tune iterations upwards to extend it, or start a new one.");
+    }
     switch (command.type()) {
-      case PLAY -> {
-        requireUnfinished();
-        enter(State.RUNNING);
-      }
+      case PLAY -> enter(State.RUNNING);
       case PAUSE -> enter(state == State.RUNNING ? State.PAUSED : state);
       case STEP -> {
-        requireUnfinished();
         enter(State.PAUSED);
         iterate(command);
         return;
       }
-      case STOP -> enter(state.finished() ? state : State.STOPPED);
-      case TUNE -> tune(command);
-      case SCATTER, INJECT, PIN -> {
-        requireUnfinished();
-        steering.steer(new Change(latest.iteration(), command.type(), command.fields()));
+      case STOP -> {
+        cutShort.set(false);
+        prover.cancel();
+        enter(state.finished() ? state : State.STOPPED);
       }
+      case TUNE -> tune(command);
+      case SCATTER, INJECT -> steering.steer(command.type(), command.fields());
+      case PIN -> {
+        steering.steer(command.type(), command.fields());
+        prover.forget();
+      }
+      case PROVE -> prove();
+      case CANCEL -> prover.cancel();
     }
-    audience.tell(command.viewer(), Messages.ack(command.id()));
+    commit(command);
   }
 
   private void tune(Command command) {
     boolean wasOver = engine.finished();
-    steering.steer(new Change(latest.iteration(), command.type(), command.fields()));
+    steering.steer(command.type(), command.fields());
     boolean reopens = wasOver || command.fields().path("settings").has(Parameters.ITERATIONS.key());
     if (engine.finished()) {
       finish();
-    } else if (state.finished() && reopens) {
+    } else if (transcript.state.finished() && reopens) {
       enter(State.PAUSED);
     }
   }
 
+  private void prove() {
+    if (!latest.report().settings().pins().equals(engine.settings().pins())) {
+      throw new BadInputException(
+          "The pins have changed since the last iteration. Step once, then prove.");
+    }
+    if (!prover.busy()) {
+      prover.start(latest.report(), this::proofEnded);
+    }
+  }
+
+  /** A run in progress keeps the proof as a target to aim at; one that is over takes its answer. */
+  private void proofEnded(@Nullable Proof proof) {
+    boolean over = transcript.state.finished() || engine.finished();
+    if (over && proof != null && proof.solution().fit() < transcript.fit - 1e-12) {
+      improvement = proof.solution();
+    } else if (engine.finished()) {
+      finish();
+    }
+    proceed();
+  }
+
+  private void adopt(Solution better) {
+    improvement = null;
+    try {
+      steering.extendByOne();
+      steering.inject(better);
+      iterate(null);
+    } catch (BadInputException | Refusal e) {
+      // No iteration or memory is left for it; the bound still shows what the run missed.
+      finish();
+      proceed();
+    }
+  }
+
   private void iterated() {
-    steering.followScript(latest.iteration());
+    steering.followScript();
     if (engine.finished()) {
       finish();
     }
   }
 
   private void finish() {
-    enter(state.finished() ? state : engine.settled() ? State.SETTLED : State.COMPLETED);
-  }
-
-  private void requireUnfinished() {
-    if (state.finished()) {
-      throw new BadInputException(
-          "This run has finished. Tune iterations upwards to extend it, or start a new one.");
+    boolean exact = engine.settings().method() == Method.EXACT;
+    if (exact && transcript.bound == null && !transcript.state.finished()) {
+      prover.start(latest.report(), this::proofEnded);
+    } else if (!transcript.state.finished() && !(exact && prover.busy())) {
+      enter(engine.settled() ? State.SETTLED : State.COMPLETED);
     }
   }
 
   private void iterate(@Nullable Command asked) {
-    stepping = true;
+    working = true;
     stepStarted = System.nanoTime();
     double pace = steering.settings().pace();
+    boolean bulk = engine.isSlow() || (asked == null && (pace == 0 || pace > 60));
     // Unordered, or one run's iteration would queue behind every other's.
-    workers
+    (bulk ? room.pools.bulk() : room.pools.live())
         .executeBlocking(() -> engine.step(pace, cutShort::get), false)
         .onComplete(step -> stepped(step, asked), failure -> failed(failure, asked));
   }
 
   private void stepped(Engine.@Nullable Step step, @Nullable Command asked) {
-    stepping = false;
-    cutShort.set(false);
+    if (closed) {
+      return;
+    }
     if (step != null) {
       latest = step;
-      audience.showAll(step.frame());
+      transcript.add(step);
+      // Any pause that this step began with is announced ahead of its frame.
+      room.audience.release();
+      room.audience.showAll(step.frame());
       iterated();
+      if (transcript.state.finished()) {
+        prover.announce();
+      }
     }
-    if (asked != null) {
-      audience.tell(asked.viewer(), Messages.ack(asked.id()));
+    if (asked != null || room.audience.holding() || transcript.state.finished()) {
+      commit(asked);
+      return;
+    }
+    working = false;
+    if (System.nanoTime() - saved > SAVE_EVERY) {
+      saved = System.nanoTime();
+      room.save().onFailure(this::notSaved);
     }
     proceed();
+  }
+
+  /** Stores the run, then tells viewers what has happened to it. */
+  private void commit(@Nullable Command asked) {
+    working = true;
+    saved = System.nanoTime();
+    Queries now = queries();
+    Future<@Nullable String> result =
+        transcript.state.finished()
+            ? room.pools.queries().executeBlocking(now::result, false)
+            : Future.succeededFuture();
+    result
+        .compose(
+            json -> {
+              transcript.result = json;
+              return room.save();
+            })
+        .onFailure(this::notSaved)
+        .onComplete(
+            done -> {
+              working = false;
+              room.audience.release();
+              if (asked != null) {
+                room.audience.tell(asked.viewer(), Messages.ack(asked.id(), done.succeeded()));
+              }
+              proceed();
+            });
+  }
+
+  private void notSaved(Throwable failure) {
+    if (!(failure instanceof Refusal)) {
+      LOG.error("A run could not be saved", failure);
+    }
+    room.audience.tellAll(
+        Messages.warning("This run is not being saved. " + Messages.reason(failure)));
   }
 
   private void failed(Throwable failure, @Nullable Command asked) {
     LOG.error("A run failed", failure);
-    stepping = false;
+    working = false;
     enter(State.FAILED);
+    room.audience.release();
     if (asked != null) {
-      audience.tell(asked.viewer(), Messages.error(asked.id(), "The iteration failed."));
+      refuse(asked, failure);
     }
     proceed();
   }
 
+  private void refuse(Command command, Throwable reason) {
+    room.audience.tell(command.viewer(), Messages.error(command.id(), reason));
+  }
+
   private void enter(State next) {
-    if (next != state) {
-      state = next;
-      audience.tellAll(Messages.status(next));
+    if (next != transcript.state) {
+      transcript.state = next;
+      transcript.result = null;
+      room.audience.holdForAll(Messages.status(next));
     }
   }
 }

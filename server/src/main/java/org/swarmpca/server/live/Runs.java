@@ -3,144 +3,252 @@ package org.swarmpca.server.live;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
-import io.vertx.core.WorkerExecutor;
-import io.vertx.core.eventbus.Message;
-import io.vertx.core.eventbus.MessageConsumer;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Parameters;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.PartitionJson;
-import org.swarmpca.server.report.Report;
+import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.store.Access;
+import org.swarmpca.server.store.Entry;
+import org.swarmpca.server.store.RunStore;
+import org.swarmpca.server.store.SavedRun;
+import org.swarmpca.server.store.Store;
 import org.swarmpca.server.store.Tokens;
 
-/** Starts runs, gives each an address on the event bus, and retires them. One event loop's. */
+/** Starts, opens, forks and deletes runs. One event loop's; {@link #open} comes before the rest. */
 public final class Runs {
-  private static final int MOST_RUNS = 200;
-
   /** A new run's id, which lets anyone watch, and its key, which lets them steer. */
   public record Ticket(String id, String key) {}
-
-  private record Hosted(Run run, MessageConsumer<String> inbox) {}
 
   private record Started(Engine engine, Engine.Step first) {}
 
   private final Vertx vertx;
-  private final WorkerExecutor workers;
-  private final WorkerExecutor answerers;
-  // In order of last use, so that the run retired is the one forgotten longest.
-  private final Map<String, Hosted> hosted = new LinkedHashMap<>(16, 0.75f, true);
+  private final Store store;
+  private final Pools pools;
+  private final Capacity capacity;
 
-  public Runs(Vertx vertx) {
+  public Runs(Vertx vertx, Store store) {
     this.vertx = vertx;
-    int threads = Math.max(2, Runtime.getRuntime().availableProcessors());
-    workers = vertx.createSharedWorkerExecutor("swarmpca-search", threads, 1, TimeUnit.HOURS);
-    answerers = vertx.createSharedWorkerExecutor("swarmpca-queries", threads, 1, TimeUnit.HOURS);
+    this.store = store;
+    pools = Pools.of(vertx);
+    capacity = new Capacity(store.limits());
+    vertx.setPeriodic(30_000, timer -> capacity.closeIdle());
   }
 
-  /** Completes once iteration 0 exists. */
-  public Future<Ticket> start(Plan plan) {
-    return workers
-        .executeBlocking(
-            () -> {
-              var engine = new Engine(plan.entry().data(), plan.settings().search());
-              engine.rehearse(plan.script());
-              return new Started(
-                  engine, Objects.requireNonNull(engine.step(plan.settings().pace(), () -> false)));
-            },
-            false)
-        .map(started -> host(plan, started));
+  /** Completes once iteration 0 exists and is stored. */
+  public Future<Ticket> start(Plan plan, Person person) {
+    Entry entry = plan.entry();
+    int variables = entry.data().moments().variables().size();
+    Settings search = plan.settings().search().with(Parameters.THREADS.key(), capacity.threads());
+    String id = Tokens.next();
+    capacity.check(id, person.owner(), search, variables);
+    Callable<Started> begin =
+        () -> {
+          var engine = new Engine(entry.data(), search, null);
+          for (Settings later : engine.rehearse(plan.script())) {
+            Capacity.checkSize(store.limits(), later, variables);
+          }
+          return new Started(
+              engine, Objects.requireNonNull(engine.step(plan.settings().pace(), () -> false)));
+        };
+    return checkQuota(person)
+        .compose(
+            allowed ->
+                (Engine.isSlow(search, variables) ? pools.bulk() : pools.queries())
+                    .executeBlocking(begin, false))
+        .compose(
+            started -> {
+              boolean sample = entry.origin() == Entry.Origin.SAMPLE;
+              var access =
+                  new Access(
+                      person.owner(),
+                      Tokens.hash(person.keyFor(id)),
+                      entry.id(),
+                      "",
+                      plan.listed(),
+                      true,
+                      sample);
+              capacity.check(id, person.owner(), search, variables);
+              Room room = host(id, access, new Transcript(entry, plan.settings(), started.first()));
+              capacity.reserve(room, search, variables);
+              var run =
+                  new Run(
+                      room,
+                      started.engine(),
+                      started.first(),
+                      new LiveSettings(search, plan.settings().pace()),
+                      plan.script());
+              room.attach(run);
+              return stored(room, person).onSuccess(ticket -> run.begin(plan.paused()));
+            });
   }
 
-  private Ticket host(Plan plan, Started started) {
-    makeRoom();
-    var ticket = new Ticket(Tokens.next(), Tokens.next());
-    Engine.Step first = started.first();
-    var audience =
-        new Audience(vertx.eventBus(), about(ticket.id(), plan, first.report()), first.frame());
-    var steering = new Steering(started.engine(), audience, plan.settings(), plan.script());
-    var run = new Run(vertx, workers, ticket.key(), started.engine(), first, audience, steering);
-    MessageConsumer<String> inbox =
-        vertx.eventBus().consumer(Bus.run(ticket.id()), message -> deliver(ticket.id(), message));
-    hosted.put(ticket.id(), new Hosted(run, inbox));
-    run.begin(plan.paused());
-    return ticket;
+  private Future<Boolean> checkQuota(Person person) {
+    return onDisk(
+        () -> {
+          int most = store.limits().savedRunsPerPerson();
+          if (store.runs().count(person.owner()) >= most) {
+            throw new Refusal(429, "You have " + most + " saved runs. Delete some under My runs.");
+          }
+          return true;
+        });
   }
 
-  private static ObjectNode about(String id, Plan plan, Report report) {
-    Settings settings = report.settings();
-    return Json.object()
-        .put("id", id)
-        .putPOJO("dataset", plan.entry().toJsonForViewers())
-        .put("method", settings.method().toString())
-        .put("components", settings.components())
-        .put("scale", settings.scaling().toString())
-        .put("seed", settings.seed())
-        .putPOJO("initialSettings", plan.settings().toJson())
-        .putPOJO(
-            "initialPins", PartitionJson.pins(settings.pins(), report.data().moments().variables()))
-        .put("pcaFit", report.pcaFit());
+  private Room host(String id, Access access, Transcript transcript) {
+    capacity.admit(access.owner());
+    var room = new Room(id, access, transcript, vertx, pools, store, capacity);
+    capacity.add(room);
+    return room;
   }
 
-  private void deliver(String id, Message<String> message) {
-    Hosted target = hosted.get(id);
-    if (target == null) {
-      return;
+  private Future<Ticket> stored(Room room, Person person) {
+    return room.save()
+        .map(new Ticket(room.id, person.keyFor(room.id)))
+        .onFailure(failure -> capacity.remove(room, "Not saved"));
+  }
+
+  /** Brings a run in from the store if it is not in memory. */
+  public Future<Boolean> open(String id) {
+    Room known = capacity.find(id);
+    if (known != null) {
+      known.lastUsed = System.nanoTime();
+      return Future.succeededFuture(true);
     }
-    Run run = target.run();
-    String viewer = message.headers().get(Bus.VIEWER);
-    switch (Bus.Action.valueOf(message.headers().get(Bus.ACTION))) {
-      case JOIN -> run.join(viewer);
-      case LEAVE -> run.leave(viewer);
-      case COMMAND -> run.receive(viewer, message.body());
+    return onDisk(() -> store.runs().load(id).orElseThrow(Runs::unknown))
+        .map(
+            found ->
+                capacity.find(id) != null
+                    || host(id, found.access(), new Transcript(found.run())).id.equals(id));
+  }
+
+  /** A paused copy of the run as it stands, which belongs to {@code person}. */
+  public Future<Ticket> fork(String id, String key, Person person) {
+    Room source = find(id);
+    Run run = source.run();
+    Timeline timeline = run == null ? null : run.engine.timeline().copy();
+    Access from = source.access;
+    return adopt(source.transcript.save(), from.dataset(), "", from.showsRowsTo(key), person)
+        .onSuccess(ticket -> find(ticket.id()).inherited = timeline);
+  }
+
+  /** Makes a run of {@code person}'s from a saved one. */
+  public Future<Ticket> adopt(
+      SavedRun saved, String dataset, String name, boolean ownsRows, Person person) {
+    String id = Tokens.next();
+    var transcript = new Transcript(saved);
+    transcript.next = null;
+    // Only a sample's id is public, so only a sample's run shows it.
+    boolean sample = transcript.about.path("dataset").has("id");
+    var access =
+        new Access(
+            person.owner(), Tokens.hash(person.keyFor(id)), dataset, name, true, ownsRows, sample);
+    return checkQuota(person).compose(allowed -> stored(host(id, access, transcript), person));
+  }
+
+  public Future<List<ObjectNode>> list(Person person) {
+    return onDisk(() -> store.runs().list(person.owner()))
+        .onSuccess(
+            runs -> runs.forEach(run -> run.put("key", person.keyFor(run.path("id").asText()))));
+  }
+
+  /**
+   * Renames the run, lets watchers see its rows, or sends them on to another; null changes nothing.
+   */
+  public Future<Void> amend(
+      String id,
+      String key,
+      @Nullable String name,
+      @Nullable Boolean shareRows,
+      @Nullable String next) {
+    Room room = owned(id, key);
+    if (shareRows != null && !room.access.ownsRows()) {
+      throw new Refusal(403, "These rows are not yours to share. Ask whoever uploaded them.");
     }
-  }
-
-  private void makeRoom() {
-    if (hosted.size() < MOST_RUNS) {
-      return;
+    room.access = name == null ? room.access : room.access.named(name);
+    room.access = shareRows == null ? room.access : room.access.sharingRows(shareRows);
+    if (next != null) {
+      room.transcript.next = next;
+      room.audience.tellAll(Json.write(Messages.of("moved").put("next", next)));
     }
-    String oldest =
-        hosted.entrySet().stream()
-            .filter(entry -> entry.getValue().run().idle())
-            .map(Map.Entry::getKey)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        429,
-                        "All %s runs are playing or watched. Stop or close one, then try again."
-                            .formatted(MOST_RUNS)));
-    Hosted retired = hosted.remove(oldest);
-    retired.run().close();
-    retired.inbox().unregister();
+    return room.save();
   }
 
-  /** Ends every run. */
-  public void close() {
-    hosted.values().forEach(each -> each.run().close());
+  public Future<Boolean> delete(String id, String key) {
+    capacity.remove(owned(id, key), "This run has been deleted.");
+    return onDisk(
+        () -> {
+          store.runs().delete(id);
+          return true;
+        });
   }
 
-  /** Refuses an id that no run has. */
-  public void require(String id) {
+  /** The run as it would be stored now, for one who may have its rows. */
+  public RunStore.Found export(String id, String key) {
+    Room room = find(id);
+    if (!mayReadRows(id, key)) {
+      throw new Refusal(
+          403, "An export holds the data, so it needs the key of whoever uploaded it.");
+    }
+    return new RunStore.Found(room.access, room.transcript.save());
+  }
+
+  public boolean mayReadRows(String id, String key) {
+    return find(id).access.showsRowsTo(key);
+  }
+
+  /** Refuses a viewer for whom there is no room. */
+  public void admitViewer(String id) {
     find(id);
+    capacity.admitViewer();
+  }
+
+  /** The result JSON: as stored if the run has finished, and else of its best so far. */
+  public Future<String> result(String id) {
+    String stored = find(id).transcript.result;
+    return stored == null ? ask(id, Queries::result) : Future.succeededFuture(stored);
   }
 
   /** Answers a question about a run as it stands now, on a thread that steps no run. */
   public <T> Future<T> ask(String id, Function<Queries, T> question) {
-    Queries queries = find(id).queries();
-    return answerers.executeBlocking(() -> question.apply(queries), false);
+    return open(id)
+        .compose(opened -> find(id).awake())
+        .map(Run::queries)
+        .compose(queries -> pools.queries().executeBlocking(() -> question.apply(queries), false));
   }
 
-  private Run find(String id) {
-    Hosted found = hosted.get(id);
-    if (found == null) {
-      throw new Refusal(
-          404, "There is no such run; the server may have restarted. Start a new one.");
+  /** Saves and ends every run. */
+  public Future<?> close() {
+    List<Future<Void>> saves =
+        capacity.all().stream().filter(room -> room.run() != null).map(Room::save).toList();
+    capacity.all().forEach(room -> capacity.remove(room, "The server is stopping."));
+    return Future.join(saves).otherwiseEmpty();
+  }
+
+  private Room owned(String id, String key) {
+    Room room = find(id);
+    if (!room.access.opensWith(key)) {
+      throw new Refusal(403, "The key is missing or wrong. Send it as Authorization: Bearer KEY.");
     }
-    return found.run();
+    return room;
+  }
+
+  private Room find(String id) {
+    Room room = capacity.find(id);
+    if (room == null) {
+      throw unknown();
+    }
+    return room;
+  }
+
+  private <T> Future<T> onDisk(Callable<T> work) {
+    return pools.disk().executeBlocking(work, false);
+  }
+
+  private static Refusal unknown() {
+    return new Refusal(404, "There is no such run; it may have been deleted. Start a new one.");
   }
 }

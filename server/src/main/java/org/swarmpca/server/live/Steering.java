@@ -5,19 +5,23 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
+import org.swarmpca.internal.Parameters;
+import org.swarmpca.search.Solution;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.PartitionJson;
+import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.store.Limits;
 
 /** Applies a run's changes, from a viewer or from the script it replays, and announces them. */
 final class Steering {
   private final Engine engine;
-  private final Audience audience;
+  private final Room room;
   private final Queue<Change> script;
   private LiveSettings settings;
 
-  Steering(Engine engine, Audience audience, LiveSettings settings, List<Change> script) {
+  Steering(Engine engine, Room room, LiveSettings settings, List<Change> script) {
     this.engine = engine;
-    this.audience = audience;
+    this.room = room;
     this.settings = settings;
     this.script = new ArrayDeque<>(script);
   }
@@ -26,19 +30,45 @@ final class Steering {
     return settings;
   }
 
-  /** Applies the script's changes that follow this iteration. */
-  void followScript(int iteration) {
-    while (!script.isEmpty() && script.element().iteration() <= iteration) {
-      Change due = script.remove();
-      announce(due, engine.apply(due, settings.pace()));
+  /** Applies the script's changes that follow the latest iteration. */
+  void followScript() {
+    while (!script.isEmpty() && script.element().iteration() <= room.transcript.iteration()) {
+      try {
+        apply(script.remove());
+      } catch (Refusal noRoom) {
+        script.clear();
+        room.audience.tellAll(
+            Messages.warning("The replay stops following here. " + noRoom.getMessage()));
+      }
     }
   }
 
   /** Applies a viewer's change. The rest of a script was written for a run without it. */
-  void steer(Change change) {
-    if (announce(change, engine.apply(change, settings.pace()))) {
+  void steer(Command.Type type, ObjectNode fields) {
+    if (apply(new Change(room.transcript.iteration(), type, fields))) {
       script.clear();
     }
+  }
+
+  void inject(Solution solution) {
+    steer(
+        Command.Type.INJECT,
+        Json.object().set("assignment", Json.MAPPER.valueToTree(solution.assignment())));
+  }
+
+  void extendByOne() {
+    ObjectNode fields = Json.object();
+    fields.putObject("settings").put(Parameters.ITERATIONS.key(), room.transcript.iteration() + 1);
+    steer(Command.Type.TUNE, fields);
+  }
+
+  private boolean apply(Change change) {
+    if (room.transcript.changes.size() >= Limits.CHANGES_PER_RUN) {
+      throw new Refusal(
+          429, "This run has had its " + Limits.CHANGES_PER_RUN + " changes. Start a new one.");
+    }
+    room.capacity.reserve(room, engine.rehearse(List.of(change)).get(0), engine.variables().size());
+    return announce(change, engine.apply(change, settings.pace()));
   }
 
   /** Says whether the change affects the search, as one of pace alone does not. */
@@ -65,10 +95,13 @@ final class Steering {
         change.type() != Command.Type.TUNE
             || changed.size() > (next.pace() == settings.pace() ? 0 : 1);
     settings = next;
+    room.transcript.settings = now;
+    String text = Json.write(message);
     if (affectsSearch) {
-      audience.record(Json.write(message));
-    } else if (!changed.isEmpty()) {
-      audience.tellAll(Json.write(message));
+      room.transcript.changes.add(text);
+    }
+    if (affectsSearch || !changed.isEmpty()) {
+      room.audience.holdForAll(text);
     }
     return affectsSearch;
   }

@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
 import org.swarmpca.search.Snapshot;
+import org.swarmpca.server.report.Refusal;
 
 /**
  * Gives back any past iteration of a run in bounded memory, by replaying from the nearest of a few
  * checkpoints. Thread-safe; a replay works on copies, and holds nobody up.
  */
 final class Timeline {
-  private static final int MOST_CHECKPOINTS = 32;
+  private static final int MOST_CHECKPOINTS = 8;
+  private static final int FIRST_STRIDE = 32;
   // Velocity cells over all checkpoints: about 16 MB.
   private static final long MOST_CELLS = 1_000_000;
 
@@ -26,7 +28,7 @@ final class Timeline {
   private final List<String> variables;
   private final List<Change> changes = new ArrayList<>();
   private final NavigableMap<Integer, Moment> checkpoints = new TreeMap<>();
-  private int stride = 16;
+  private int stride = FIRST_STRIDE;
   private @Nullable Moment latest;
   private @Nullable Moment lastAsked;
 
@@ -34,6 +36,35 @@ final class Timeline {
   Timeline(Search start, List<String> variables) {
     this.start = start.copy();
     this.variables = variables;
+  }
+
+  /** How many checkpoints a run of this size and length keeps at most. */
+  static long checkpoints(long cells, long iterations) {
+    return Math.min(
+        Math.min(MOST_CHECKPOINTS, iterations / FIRST_STRIDE), Math.max(1, MOST_CELLS / cells));
+  }
+
+  synchronized Timeline copy() {
+    var copy = new Timeline(start, variables);
+    copy.checkpoints.putAll(checkpoints);
+    copy.stride = stride;
+    copy.latest = latest;
+    return copy;
+  }
+
+  /** Takes a stored run's changes and goes on to its last iteration. Nobody else uses it yet. */
+  synchronized Moment reach(List<Change> stored, int iteration) {
+    changes.clear();
+    changes.addAll(stored);
+    checkpoints.tailMap(iteration, false).clear();
+    // The run it was copied from may have been an iteration ahead of its record.
+    Moment moment = latest == null ? null : nearest(iteration, latest);
+    while (moment == null || moment.snapshot().iteration() < iteration) {
+      moment = next(moment, changes);
+      add(moment);
+    }
+    latest = moment;
+    return moment;
   }
 
   synchronized void add(Change change) {
@@ -48,8 +79,8 @@ final class Timeline {
     }
     checkpoints.put(iteration, moment);
     Settings settings = moment.snapshot().settings();
-    double cells = settings.get("particles") * settings.components() * variables.size();
-    while (checkpoints.size() > Math.min(MOST_CHECKPOINTS, Math.max(1, MOST_CELLS / cells))) {
+    long cells = ((long) settings.get("particles")) * settings.components() * variables.size();
+    while (checkpoints.size() > checkpoints(cells, iteration)) {
       stride *= 2;
       checkpoints.keySet().removeIf(kept -> kept % stride != 0);
     }

@@ -1,10 +1,16 @@
 package org.swarmpca.server.live;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
+import io.vertx.core.Vertx;
 import io.vertx.core.eventbus.EventBus;
 import io.vertx.core.eventbus.Message;
 import io.vertx.core.eventbus.MessageConsumer;
 import io.vertx.core.http.ServerWebSocket;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.store.Limits;
 import org.swarmpca.server.store.Tokens;
 
 /** Joins one WebSocket to a run, writing only as fast as the other end reads. */
@@ -12,12 +18,14 @@ public final class Viewer {
   /** The longest message a client may send, in bytes. */
   public static final int LONGEST_MESSAGE = 65_536;
 
+  private static final short GOING_AWAY = 1001;
   private static final short TRY_AGAIN_LATER = 1013;
 
   private final EventBus bus;
   private final ServerWebSocket socket;
   private final String run;
   private final String address = "viewers." + Tokens.next();
+  private final Throttle throttle = new Throttle(Limits.COMMANDS_PER_SECOND, Limits.COMMAND_BURST);
   private final Outbox outbox = new Outbox();
   private final MessageConsumer<String> inbox;
   private boolean gone;
@@ -37,13 +45,13 @@ public final class Viewer {
 
   private void listen() {
     inbox.handler(this::forward);
-    socket.textMessageHandler(text -> send(Bus.Action.COMMAND, text));
-    socket.binaryMessageHandler(bytes -> refuse("Send commands as JSON text, not as binary."));
+    socket.textMessageHandler(this::receive);
+    socket.binaryMessageHandler(bytes -> refuse(400, "Send commands as JSON text, not as binary."));
     // The only place an oversized message shows. A broken connection comes here too, and closes.
     socket.exceptionHandler(
         failure -> {
           if (failure instanceof IllegalStateException) {
-            refuse("That message is too long. Send at most " + LONGEST_MESSAGE + " bytes.");
+            refuse(413, "That message is too long. Send at most " + LONGEST_MESSAGE + " bytes.");
           }
         });
     socket.drainHandler(drained -> flush());
@@ -51,13 +59,37 @@ public final class Viewer {
     send(Bus.Action.JOIN, "");
   }
 
+  private void receive(String text) {
+    if (throttle.allows()) {
+      send(Bus.Action.COMMAND, text);
+      return;
+    }
+    var tooMany =
+        new Refusal(
+            429, "That is over " + Limits.COMMANDS_PER_SECOND + " commands a second. Slow down.");
+    JsonNode id;
+    try {
+      id = Command.idOf(Json.readObject(text, ""));
+    } catch (BadInputException unreadable) {
+      id = NullNode.getInstance();
+    }
+    outbox.add(Messages.error(id, tooMany));
+    flush();
+  }
+
   private void send(Bus.Action action, String body) {
     bus.send(run, body, action.options().addHeader(Bus.VIEWER, address));
   }
 
   private void forward(Message<String> message) {
+    if (gone) {
+      return;
+    }
     String point = message.headers().get(Bus.POINT);
-    if (point == null) {
+    if (message.headers().contains(Bus.CLOSE)) {
+      gone = true;
+      socket.close(GOING_AWAY, message.body());
+    } else if (point == null) {
       outbox.add(message.body());
     } else {
       outbox.add(new Frame(message.body(), point));
@@ -65,8 +97,8 @@ public final class Viewer {
     flush();
   }
 
-  private void refuse(String reason) {
-    outbox.add(Messages.error(NullNode.getInstance(), reason));
+  private void refuse(int status, String reason) {
+    outbox.add(Messages.error(NullNode.getInstance(), new Refusal(status, reason)));
     flush();
   }
 
@@ -84,7 +116,8 @@ public final class Viewer {
 
   private void leave() {
     gone = true;
-    inbox.unregister();
+    // Later, or what the run has already sent here would be logged as lost.
+    Vertx.currentContext().owner().setTimer(1000, timer -> inbox.unregister());
     send(Bus.Action.LEAVE, "");
   }
 }

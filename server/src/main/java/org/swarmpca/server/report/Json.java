@@ -39,6 +39,15 @@ public final class Json {
     }
   }
 
+  /** Parses what this program wrote itself. */
+  public static <T> T read(String text, Class<T> type) {
+    try {
+      return MAPPER.readValue(text, type);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Parses what a client sent; {@code example} shows it what was expected. */
   public static ObjectNode readObject(String text, String example) {
     String advice = "Send one JSON object, such as " + example + ".";

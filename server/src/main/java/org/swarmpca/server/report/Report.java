@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Comparison;
 import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.analysis.Pca;
@@ -24,7 +25,8 @@ public record Report(
     Pca pca,
     Duration searchTime,
     List<String> searchWarnings,
-    Annotations annotations) {
+    Annotations annotations,
+    @Nullable Bound bound) {
 
   /** A result to which nothing has been added. */
   public Report(
@@ -41,11 +43,18 @@ public record Report(
         pca,
         searchTime,
         searchWarnings,
-        Annotations.of(solution.components(), List.of()));
+        Annotations.of(solution.components(), List.of()),
+        null);
   }
 
   public Report with(Annotations added) {
-    return new Report(data, settings, solution, pca, searchTime, searchWarnings, added);
+    return new Report(data, settings, solution, pca, searchTime, searchWarnings, added, bound);
+  }
+
+  /** This result with what a proof established, if one was tried. */
+  public Report with(@Nullable Bound proved) {
+    return new Report(
+        data, settings, solution, pca, searchTime, searchWarnings, annotations, proved);
   }
 
   public double pcaFit() {

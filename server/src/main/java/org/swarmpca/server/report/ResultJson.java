@@ -35,6 +35,7 @@ public final class ResultJson {
         .put("fit", solution.fit())
         .put("pcaFit", report.pcaFit())
         .put("searchMillis", report.searchMillis())
+        .putPOJO("proof", report.bound() == null ? null : report.bound().toJson(solution.fit()))
         .putPOJO("warnings", report.warnings());
     AnalysisJson.addTo(json, report);
     ReadingReport.addTo(json, data);

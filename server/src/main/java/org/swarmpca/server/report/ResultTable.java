@@ -40,6 +40,9 @@ public final class ResultTable {
             report.pcaFit(),
             count(solution.components(), "component"),
             100 * report.varianceGivenUp()));
+    if (report.bound() != null) {
+      text.append(report.bound().describe(solution.fit())).append('\n');
+    }
     return text.toString();
   }
 

@@ -20,6 +20,8 @@ public final class StudyReport {
             .put("seed", first.seed())
             .put("runs", study.rounds())
             .put("bestFit", study.bestFit());
+    json.putNull("optimum");
+    study.optimum().ifPresent(optimum -> json.put("optimum", optimum));
     ArrayNode methods = json.putArray("methods");
     for (int i = 0; i < study.contenders().size(); i++) {
       Spread fits = Spread.of(study.fits(i));
@@ -80,7 +82,8 @@ public final class StudyReport {
     return text
         + String.format(
             Locale.ROOT,
-            "\nSuccess is a fit within 1e-8 of the best found, %.8f.\n",
-            study.bestFit());
+            "\nSuccess is a fit within 1e-8 of the %s, %.8f.\n",
+            study.optimum().isPresent() ? "proved optimum" : "best found",
+            study.optimum().orElseGet(study::bestFit));
   }
 }

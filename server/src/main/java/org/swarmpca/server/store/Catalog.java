@@ -1,87 +1,155 @@
 package org.swarmpca.server.store;
 
-import java.nio.file.Path;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.lang.ref.SoftReference;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.Refusal;
 
-/** The data sets a run can use. Thread-safe. */
+/** The data sets a run can use: samples, and uploads in the store. Thread-safe; it may block. */
 public final class Catalog {
-  private static final int MOST_UPLOADS = 200;
-  private static final long MOST_BYTES = 4L << 30;
+  /** How long what nobody lists or uses is kept, for a page that still has its id. */
+  static final Duration GRACE = Duration.ofDays(1);
 
-  /** Bytes that were sent; {@code entry} is null if they could not be read. */
-  private record Upload(@Nullable String listedFor, DataFile file, @Nullable Entry entry) {}
+  /** An upload's row; its bytes may not be readable as they stand. */
+  record Stored(String blob, Recipe recipe) {}
 
-  private final List<Entry> shared = new ArrayList<>();
-  private final Map<String, Upload> uploads = new LinkedHashMap<>();
+  private final Database database;
+  private final Blobs blobs;
+  private final List<Entry> samples = Samples.load();
+  private final Map<String, SoftReference<Entry>> read = new ConcurrentHashMap<>();
+  private volatile @Nullable Entry served;
 
-  /** The samples, after {@code first} if the server was started with a file. */
-  public Catalog(@Nullable Entry first) {
-    if (first != null) {
-      shared.add(first);
+  Catalog(Database database, Blobs blobs) {
+    this.database = database;
+    this.blobs = blobs;
+  }
+
+  public static Refusal unknown() {
+    return new Refusal(404, "There is no such data set. Upload it again, or see /api/datasets.");
+  }
+
+  /** Offers the file that the server was started with. */
+  void serve(Entry entry) {
+    served = entry;
+  }
+
+  /** Records an upload, in place of any other reading of the same bytes on its owner's list. */
+  void add(String id, String owner, Stored stored, @Nullable Entry entry) {
+    boolean listed = entry != null && entry.origin() == Entry.Origin.UPLOAD;
+    database.transact(
+        () -> {
+          if (listed) {
+            database.update(
+                "UPDATE datasets SET listed = 0 WHERE owner = ? AND file = ?",
+                owner,
+                stored.blob());
+          }
+          database.update(
+              "INSERT INTO datasets VALUES (?, ?, ?, ?, ?, ?, ?)",
+              id,
+              stored.blob(),
+              owner,
+              listed,
+              Json.write(stored.recipe()),
+              entry == null ? null : Json.write(entry.toJson()),
+              System.currentTimeMillis());
+        });
+    if (entry != null) {
+      read.put(id, new SoftReference<>(entry));
     }
-    shared.addAll(Samples.load());
   }
 
-  /** Keeps an upload, forgetting the oldest and their bytes if there are too many. */
-  synchronized void add(String id, String owner, DataFile file, @Nullable Entry entry) {
-    uploads.put(id, new Upload(owner, file, entry));
-    while (uploads.size() > MOST_UPLOADS || bytes() > MOST_BYTES) {
-      Upload oldest = uploads.values().iterator().next();
-      uploads.values().remove(oldest);
-      Path path = oldest.file().path();
-      if (paths().noneMatch(path::equals) && !isShared(path)) {
-        Folder.delete(path);
-      }
+  /** Each as JSON: the served file if the caller may see it, the samples, then the caller's own. */
+  public List<Object> visibleTo(@Nullable String owner, boolean host) {
+    var visible = new ArrayList<Object>();
+    Entry file = served;
+    if (file != null && host) {
+      visible.add(file.toJson());
     }
+    samples.forEach(sample -> visible.add(sample.toJson()));
+    visible.addAll(
+        database.query(
+            "SELECT summary FROM datasets WHERE owner = ? AND listed ORDER BY created, rowid",
+            row -> new RawValue(row.getString(1)),
+            owner));
+    return visible;
   }
 
-  /** Takes an upload off its owner's list. Its id still works, for requests under way. */
-  synchronized void unlist(Path bytes, String id, String owner) {
-    uploads.replaceAll(
-        (key, upload) ->
-            owner.equals(upload.listedFor())
-                    && !key.equals(id)
-                    && upload.file().path().equals(bytes)
-                ? new Upload(null, upload.file(), upload.entry())
-                : upload);
+  /** The data set, read from its stored bytes if it is not in memory. */
+  public Entry require(String id) {
+    Optional<Entry> known = inMemory(id);
+    if (known.isPresent()) {
+      return known.get();
+    }
+    Stored stored = stored(id).orElseThrow(Catalog::unknown);
+    DataFile file = stored.recipe().at(blobs.path(stored.blob()));
+    var entry =
+        new Entry(
+            id, Entry.Origin.UPLOAD, file, file.read(), stored.recipe().components(), null, null);
+    read.put(id, new SoftReference<>(entry));
+    return entry;
   }
 
-  private Stream<Path> paths() {
-    return uploads.values().stream().map(upload -> upload.file().path()).distinct();
+  Optional<Entry> inMemory(String id) {
+    return Optional.ofNullable(read.get(id))
+        .map(SoftReference::get)
+        .or(() -> Optional.ofNullable(served).filter(entry -> entry.id().equals(id)))
+        .or(() -> samples.stream().filter(entry -> entry.id().equals(id)).findFirst());
   }
 
-  private boolean isShared(Path path) {
-    return shared.stream().anyMatch(entry -> entry.file().path().equals(path));
+  Optional<Stored> stored(String id) {
+    return database.first(
+        "SELECT file, recipe FROM datasets WHERE id = ?",
+        row -> new Stored(row.getString(1), Json.read(row.getString(2), Recipe.class)),
+        id);
   }
 
-  private long bytes() {
-    return paths().filter(path -> !isShared(path)).mapToLong(path -> path.toFile().length()).sum();
+  long bytesOf(String owner) {
+    return database.number(
+        "SELECT sum(bytes) FROM files WHERE id IN (SELECT file FROM datasets WHERE owner = ?)",
+        owner);
   }
 
-  public synchronized List<Entry> visibleTo(@Nullable String owner) {
-    Stream<Entry> own =
-        uploads.values().stream()
-            .filter(upload -> owner != null && owner.equals(upload.listedFor()))
-            .flatMap(upload -> Stream.ofNullable(upload.entry()));
-    return Stream.concat(shared.stream(), own).toList();
+  /** Takes an upload off its owner's list. Its bytes go too, unless a saved run needs them. */
+  public void delete(@Nullable String owner, String id) {
+    String blob =
+        database
+            .first(
+                "SELECT file FROM datasets WHERE id = ? AND owner = ?",
+                row -> row.getString(1),
+                id,
+                owner)
+            .orElseThrow(Catalog::unknown);
+    database.update(
+        "UPDATE datasets SET listed = 0, created = 0 WHERE owner = ? AND file = ?", owner, blob);
+    database.update("UPDATE files SET created = 0 WHERE id = ?", blob);
+    sweep();
   }
 
-  public synchronized Optional<Entry> find(String id) {
-    return Optional.ofNullable(uploads.get(id))
-        .map(Upload::entry)
-        .or(() -> shared.stream().filter(entry -> entry.id().equals(id)).findFirst());
-  }
-
-  /** The bytes behind a data set, or behind an upload that could not be read. */
-  synchronized Optional<DataFile> file(String id) {
-    return Optional.ofNullable(uploads.get(id))
-        .map(Upload::file)
-        .or(() -> find(id).map(Entry::file));
+  /** Removes what nobody lists or uses, and the chunks of uploads that a crash cut short. */
+  public void sweep() {
+    long now = System.currentTimeMillis();
+    String unused =
+        "FROM datasets WHERE NOT listed AND created < ? AND id NOT IN (SELECT dataset FROM runs)";
+    long old = now - GRACE.toMillis();
+    database.transact(
+        () -> {
+          database.query("SELECT id " + unused, row -> row.getString(1), old).forEach(read::remove);
+          database.update("DELETE " + unused, old);
+        });
+    // An hour, since an upload under way has no data set yet.
+    database
+        .query(
+            "SELECT id FROM files WHERE created < ? AND id NOT IN (SELECT file FROM datasets)",
+            row -> row.getString(1),
+            now - Duration.ofHours(1).toMillis())
+        .forEach(blobs::delete);
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Reading;
 import org.swarmpca.table.Dataset;
 import org.swarmpca.table.ReadOptions;
 
@@ -26,7 +27,12 @@ public record DataFile(
   }
 
   public Dataset read() {
-    ReadOptions parsed = ReadField.parse(options).withLabels(labels);
+    return read(Reading.MAX_VARIABLES);
+  }
+
+  Dataset read(int mostVariables) {
+    ReadOptions parsed =
+        ReadField.parse(options).withLabels(labels).withMostVariables(mostVariables);
     return Dataset.read(path, name == null ? parsed : parsed.withName(name));
   }
 

@@ -74,8 +74,10 @@ public record Entry(
     return toJson().putPOJO("reading", Reading.of(data));
   }
 
-  /** As shown to anyone who watches a run: an upload's id would let them use the data. */
+  /**
+   * As shown to anyone who watches a run: the id of any but a sample would let them use the data.
+   */
   public ObjectNode toJsonForViewers() {
-    return origin == Origin.UPLOAD ? toJson().without("id") : toJson();
+    return origin == Origin.SAMPLE ? toJson() : toJson().without("id");
   }
 }

@@ -4,7 +4,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -19,7 +21,7 @@ final class Folder {
 
   synchronized Path newFile() throws IOException {
     if (path == null || !Files.isDirectory(path)) {
-      path = Files.createTempDirectory(parent, "swarmpca-");
+      path = Files.createTempDirectory(parent, "swarmpca-" + ProcessHandle.current().pid() + "-");
       Runtime.getRuntime().addShutdownHook(new Thread(this::remove));
     }
     return Files.createTempFile(path, "data-", null);
@@ -27,11 +29,32 @@ final class Folder {
 
   synchronized void remove() {
     if (path != null) {
-      File[] files = path.toFile().listFiles();
-      Stream.of(files == null ? new File[0] : files).forEach(file -> delete(file.toPath()));
-      delete(path);
+      removeFolder(path);
       path = null;
     }
+  }
+
+  /** Removes the folders of servers that were killed. In a container each has this one's number. */
+  static void removeAbandoned(Path parent) {
+    for (File folder : list(parent)) {
+      Matcher name = Pattern.compile("swarmpca-(\\d{1,10})-\\d+").matcher(folder.getName());
+      if (name.matches()
+          && ProcessHandle.of(Long.parseLong(name.group(1)))
+              .filter(owner -> !owner.equals(ProcessHandle.current()))
+              .isEmpty()) {
+        removeFolder(folder.toPath());
+      }
+    }
+  }
+
+  private static void removeFolder(Path folder) {
+    list(folder).forEach(file -> delete(file.toPath()));
+    delete(folder);
+  }
+
+  private static List<File> list(Path folder) {
+    File[] files = folder.toFile().listFiles();
+    return files == null ? List.of() : List.of(files);
   }
 
   /** A file that will not go is not worth failing a request or the exit for. */

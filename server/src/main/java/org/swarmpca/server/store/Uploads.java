@@ -5,19 +5,21 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.Refusal;
 import org.swarmpca.simulate.Generator;
 
 /** Keeps users' bytes and reads them into the catalog. Every method may block. */
 public final class Uploads {
-  public static final long LARGEST = 256L << 20;
   private static final long MOST_GENERATED_CELLS = 10_000_000;
 
   /** Bytes that other options might make readable, kept under {@link #id}. */
@@ -37,31 +39,72 @@ public final class Uploads {
   }
 
   private final Catalog catalog;
+  private final Blobs blobs;
   private final Folder folder;
+  private final Limits limits;
 
-  public Uploads(Catalog catalog, Path dataDirectory) {
+  Uploads(Catalog catalog, Blobs blobs, Folder folder, Limits limits) {
     this.catalog = catalog;
-    folder = new Folder(dataDirectory);
+    this.blobs = blobs;
+    this.folder = folder;
+    this.limits = limits;
   }
 
-  /** An empty file to receive bytes, for {@link #read} or {@link #discard}. */
+  /** An empty file to receive bytes, to {@link #discard} afterwards. */
   public Path newFile() throws IOException {
     return folder.newFile();
   }
 
-  public void discard(Path received) {
-    Folder.delete(received);
+  /** Removes a file unless it has become an upload's working copy, and says whether it did. */
+  public boolean discard(Path received) {
+    boolean spare = !blobs.uses(received);
+    if (spare) {
+      Folder.delete(received);
+    }
+    return spare;
   }
 
   public Entry read(String owner, Path received, String name, ObjectNode options) {
-    return add(owner, new DataFile(received, name, Map.of(), options), null);
+    return add(owner, new DataFile(received, name, Map.of(), options), null, null);
   }
 
-  /** Empty if there is no such id. */
-  public Optional<Entry> reread(String owner, String id, ObjectNode options) {
-    Optional<Entry> entry = catalog.file(id).map(file -> add(owner, file.with(options), null));
-    entry.ifPresent(fresh -> catalog.unlist(fresh.file().path(), fresh.id(), owner));
-    return entry;
+  /** Adds the data of an imported run. */
+  public Entry restore(String owner, Path received, Recipe recipe) {
+    return add(owner, recipe.at(received), null, recipe.components());
+  }
+
+  public Entry reread(String owner, String id, ObjectNode options) throws IOException {
+    Optional<Catalog.Stored> stored = catalog.stored(id);
+    if (stored.isPresent()) {
+      String blob = stored.get().blob();
+      return add(owner, stored.get().recipe().at(blobs.path(blob)).with(options), blob, null);
+    }
+    Entry builtIn = catalog.inMemory(id).orElseThrow(Catalog::unknown);
+    Path copy = Files.copy(builtIn.file().path(), newFile(), StandardCopyOption.REPLACE_EXISTING);
+    try {
+      return add(owner, Recipe.of(builtIn).at(copy).with(options), null, null);
+    } finally {
+      discard(copy);
+    }
+  }
+
+  /** Offers the server's own file, with a stored copy so that its runs outlive this server. */
+  public void serve(Entry entry, Consumer<String> warn) {
+    catalog.serve(entry);
+    String lost = "Its runs will open after a restart, but cannot then be continued.";
+    if (entry.file().path().toFile().length() > limits.uploadBytes()) {
+      warn.accept("The file is too large to keep in the store. " + lost);
+      return;
+    }
+    try {
+      catalog.add(
+          entry.id(),
+          "",
+          new Catalog.Stored(blobs.save(entry.file().path()), Recipe.of(entry)),
+          entry);
+    } catch (Refusal full) {
+      warn.accept("The store has no room for the file. " + lost);
+    }
   }
 
   public Entry generate(String owner, long rows, int[] sizes, double noise, long seed)
@@ -83,30 +126,48 @@ public final class Uploads {
             .mapToObj(Integer::toString)
             .collect(Collectors.joining(" + ", "Generated ", sizes.length > 12 ? " + …" : ""));
     var file = new DataFile(path, name, Map.of(), Json.object().put("matrix", false));
-    return add(owner, file, sizes.length);
+    try {
+      return add(owner, file, null, sizes.length);
+    } finally {
+      discard(path);
+    }
   }
 
-  private Entry add(String owner, DataFile file, @Nullable Integer components) {
+  /**
+   * Stores the bytes, unless they are {@code blob} already or no option could make them readable.
+   */
+  private Entry add(
+      String owner, DataFile file, @Nullable String blob, @Nullable Integer components) {
+    if (blob == null
+        && catalog.bytesOf(owner) + file.path().toFile().length() > limits.bytesPerPerson()) {
+      throw new Refusal(
+          413,
+          "Your uploads would pass %s MB. Delete some, with their runs, under My runs."
+              .formatted(limits.bytesPerPerson() >> 20));
+    }
+    String name = String.valueOf(file.name());
+    Entry entry;
     try {
-      Entry entry = Entry.own(Entry.Origin.UPLOAD, file, file.read(), components);
-      catalog.add(entry.id(), owner, file, entry);
-      return entry;
+      entry = Entry.own(Entry.Origin.UPLOAD, file, file.read(limits.variables()), components);
     } catch (BadInputException e) {
       if (!(e.getCause() instanceof Reading.Unfinished unfinished)) {
         throw e;
       }
       String id = Tokens.next();
-      catalog.add(id, owner, file, null);
+      catalog.add(id, owner, keep(blob, file, Recipe.of(file, name, 1)), null);
       throw new Unread(e, id, unfinished.reading());
     } catch (OutOfMemoryError e) {
-      throw new BadInputException(
-          "The server has too little memory for this file. Use fewer columns, or give Java more.",
-          e);
+      throw new Refusal(
+          413,
+          "The server has too little memory for this file. Use fewer columns, or give Java more.");
     }
+    catalog.add(entry.id(), owner, keep(blob, file, Recipe.of(entry)), entry);
+    return entry;
   }
 
-  /** Removes every upload's bytes. */
-  public void close() {
-    folder.remove();
+  private Catalog.Stored keep(@Nullable String blob, DataFile file, Recipe recipe) {
+    String id = blob == null ? blobs.save(file.path()) : blob;
+    blobs.adopt(id, file.path());
+    return new Catalog.Stored(id, recipe);
   }
 }

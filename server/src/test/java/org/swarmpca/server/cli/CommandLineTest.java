@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -98,6 +100,7 @@ class CommandLineTest {
           generate --rows 0 --sizes 2                    | rows must be
           generate --rows 5 --sizes 2,0                  | size of 1 or more
           serve --port 70000                             | 70000
+          serve --host 0.0.0.0                           | Add --share
           fly                                            | Unknown command "fly"
           """)
   void badUsageGetsOneMessage(String arguments, String cause) {
@@ -111,9 +114,9 @@ class CommandLineTest {
   }
 
   @Test
-  void aBusyPortGetsOneMessage() throws IOException {
+  void aBusyPortGetsOneMessage(@TempDir Path folder) throws IOException {
     try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      Cli.run("--no-open --port " + taken.getLocalPort())
+      Cli.run("--no-open --data-dir " + folder + " --port " + taken.getLocalPort())
           .assertRefused("Port " + taken.getLocalPort() + " is already in use");
     }
   }

@@ -20,7 +20,7 @@ class DatasetRoutesTest extends ServerFixture {
 
   private List<Path> kept() throws IOException {
     try (Stream<Path> files = Files.walk(dataDirectory)) {
-      return files.filter(Files::isRegularFile).toList();
+      return files.filter(file -> file.getFileName().toString().startsWith("data-")).toList();
     }
   }
 
@@ -62,7 +62,7 @@ class DatasetRoutesTest extends ServerFixture {
         .hasSize(2);
 
     assertThat(kept()).hasSize(1);
-    vertx.deploymentIDs().forEach(id -> vertx.undeploy(id).await());
+    shutDown();
     assertThat(kept()).isEmpty();
   }
 

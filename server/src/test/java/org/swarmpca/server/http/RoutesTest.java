@@ -88,8 +88,8 @@ class RoutesTest extends ServerFixture {
   void unknownAddressesGetJsonErrors() {
     assertThat(json(send(request("/api/runs/x/result")), 404).has("error")).isTrue();
     assertThat(json(send(request("/api/nothing")), 404).has("error")).isTrue();
-    assertThat(json(send(request("/api/runs")), 405).has("error")).isTrue();
-    assertThat(json(send(request("/api/runs/x/stream")), 400).has("error")).isTrue();
+    assertThat(json(send(request("/api/archives")), 405).has("error")).isTrue();
+    assertThat(json(send(keyed(start("'paused': true"), "/stream")), 400).has("error")).isTrue();
     assertThatThrownBy(
             () -> sockets.connect(server.port(), "127.0.0.1", "/api/runs/x/stream").await())
         .hasMessageContaining("404");

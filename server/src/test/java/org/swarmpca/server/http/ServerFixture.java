@@ -7,7 +7,6 @@ import io.vertx.core.Vertx;
 import io.vertx.core.http.WebSocketClient;
 import io.vertx.core.http.WebSocketClientOptions;
 import io.vertx.junit5.VertxExtension;
-import io.vertx.junit5.VertxTestContext;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -16,30 +15,64 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.swarmpca.server.report.Json;
-import org.swarmpca.server.store.Catalog;
+import org.swarmpca.server.store.Limits;
+import org.swarmpca.server.store.Store;
 
 /** A real server on a loopback port of its own for each test. */
 @ExtendWith(VertxExtension.class)
 abstract class ServerFixture {
-  private static final HttpClient HTTP =
+  static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   @TempDir Path dataDirectory;
   Vertx vertx;
   WebServer server;
+  Store store;
+  private String deployment;
   WebSocketClient sockets;
 
   @BeforeEach
-  void deploy(Vertx vertx, VertxTestContext context) {
+  void deploy(Vertx vertx) {
     this.vertx = vertx;
-    var anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-    server = new WebServer(anyPort, new Catalog(null), dataDirectory);
     sockets = vertx.createWebSocketClient(new WebSocketClientOptions().setMaxMessageSize(1 << 24));
-    vertx.deployVerticle(server).onComplete(context.succeedingThenComplete());
+    boot(null, null, 4096);
+  }
+
+  /** Starts a server on the same data folder, in place of any that is running. */
+  void boot(String presenter, URI publicUrl, long megabytes) {
+    shutDown();
+    var anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    store = new Store(dataDirectory, new Limits(presenter != null, megabytes << 20));
+    server = new WebServer(new Hosting(anyPort, publicUrl, presenter), store);
+    deployment = vertx.deployVerticle(server).await();
+  }
+
+  @AfterEach
+  void shutDown() {
+    if (deployment != null) {
+      vertx.undeploy(deployment).await();
+      store.close();
+      deployment = null;
+    }
+  }
+
+  /** A request with a run's key. */
+  HttpRequest.Builder keyed(JsonNode run, String path) {
+    return request("/api/runs/" + run.get("id").asText() + path)
+        .header("Authorization", "Bearer " + run.get("key").asText());
+  }
+
+  static HttpRequest.BodyPublisher body(String singleQuoted) {
+    return HttpRequest.BodyPublishers.ofString(singleQuoted.replace('\'', '"'));
+  }
+
+  static String cookie(HttpResponse<?> response) {
+    return response.headers().firstValue("Set-Cookie").orElseThrow().split(";", 2)[0];
   }
 
   HttpRequest.Builder request(String path) {

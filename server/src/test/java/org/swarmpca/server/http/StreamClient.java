@@ -14,22 +14,22 @@ import java.util.function.Predicate;
 import org.swarmpca.server.report.Json;
 
 /** A viewer on a real socket, read from the test's thread. */
-final class StreamClient {
+public final class StreamClient {
   final ClientWebSocket socket;
-  final JsonNode snapshot;
+  public final JsonNode snapshot;
   private final String key;
   private final BlockingQueue<String> arrived = new LinkedBlockingQueue<>();
   private final List<JsonNode> seen = new ArrayList<>();
   private int commands;
 
-  StreamClient(WebSocketClient client, int port, JsonNode run) {
+  public StreamClient(WebSocketClient client, int port, JsonNode run) {
     key = run.get("key").asText();
     socket = client.webSocket().textMessageHandler(arrived::add);
     socket.connect(port, "127.0.0.1", "/api/runs/" + run.get("id").asText() + "/stream").await();
     snapshot = await(message -> true);
   }
 
-  JsonNode await(Predicate<JsonNode> wanted) {
+  public JsonNode await(Predicate<JsonNode> wanted) {
     while (true) {
       String text;
       try {
@@ -56,11 +56,11 @@ final class StreamClient {
     return await(message -> is(message, "ack") || is(message, "error"));
   }
 
-  void command(String type) {
+  public void command(String type) {
     acknowledged("'type': '" + type + "'");
   }
 
-  void tune(String settings) {
+  public void tune(String settings) {
     acknowledged("'type': 'tune', 'settings': {" + settings + "}");
   }
 

@@ -41,8 +41,10 @@ class StreamTest extends ServerFixture {
     for (String field : List.of("fit", "assignment", "loadings", "explained")) {
       assertThat(viewer.lastFrame().get("best").get(field)).isEqualTo(fit.get(field));
     }
-    JsonNode served = ((ObjectNode) result(run)).without("searchMillis");
-    assertThat(served).isEqualTo(fit.without("searchMillis"));
+    // The sample comes with labels, which its bare file does not.
+    List<String> own = List.of("searchMillis", "labels", "reading");
+    JsonNode served = ((ObjectNode) result(run)).without(own);
+    assertThat(served).isEqualTo(fit.without(own));
   }
 
   @Test

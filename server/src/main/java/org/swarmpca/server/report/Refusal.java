@@ -1,4 +1,4 @@
-package org.swarmpca.server.live;
+package org.swarmpca.server.report;
 
 /** A request that will not be served, with the HTTP status that says why. */
 public final class Refusal extends RuntimeException {

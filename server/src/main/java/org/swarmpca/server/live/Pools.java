@@ -1,0 +1,34 @@
+package org.swarmpca.server.live;
+
+import io.vertx.core.Vertx;
+import io.vertx.core.WorkerExecutor;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The threads that runs use, apart so that no kind of work queues behind another.
+ *
+ * @param live quick iterations that someone is watching at a set pace
+ * @param bulk slow iterations, and those run flat out
+ * @param disk one thread, so that a run's saves keep their order
+ */
+record Pools(
+    WorkerExecutor live,
+    WorkerExecutor bulk,
+    WorkerExecutor queries,
+    WorkerExecutor proofs,
+    WorkerExecutor disk) {
+
+  static Pools of(Vertx vertx) {
+    int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
+    return new Pools(
+        pool(vertx, "live", cores),
+        pool(vertx, "bulk", cores),
+        pool(vertx, "queries", 2 * cores),
+        pool(vertx, "proofs", cores / 2),
+        pool(vertx, "disk", 1));
+  }
+
+  private static WorkerExecutor pool(Vertx vertx, String name, int threads) {
+    return vertx.createSharedWorkerExecutor("swarmpca-" + name, threads, 1, TimeUnit.HOURS);
+  }
+}

@@ -1,0 +1,79 @@
+package org.swarmpca.server.live;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Names;
+import org.swarmpca.internal.Parameters;
+import org.swarmpca.model.Scaling;
+import org.swarmpca.search.Method;
+import org.swarmpca.search.Settings;
+import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.PartitionJson;
+import org.swarmpca.server.store.SavedRun;
+import org.swarmpca.table.Dataset;
+
+/** Gives a stored run an engine again, by replaying its changes. Belongs on a worker thread. */
+final class Revival {
+  /** {@code strayed} says that the replay missed the stored best, as another release's might. */
+  record Resumed(Engine engine, Engine.Step latest, LiveSettings settings, boolean strayed) {}
+
+  private final Dataset data;
+  private final Transcript stored;
+  private final Settings initial;
+
+  Revival(Dataset data, SavedRun saved) {
+    this.data = data;
+    stored = new Transcript(saved);
+    JsonNode about = stored.about;
+    Settings search =
+        Settings.of(about.path("components").asInt())
+            .withMethod(Names.choose("method", Method.values(), about.path("method").asText()))
+            .withScaling(Names.choose("scale", Scaling.values(), about.path("scale").asText()))
+            .withSeed(about.path("seed").asLong())
+            .withPins(pins(about.path("initialPins")));
+    initial = new LiveSettings(search, 0).matching(about.path("initialSettings")).search();
+  }
+
+  private Map<Integer, Integer> pins(JsonNode json) {
+    return PartitionJson.readPins(json, data.moments().variables());
+  }
+
+  /** The settings now in force, less any later pins. */
+  Settings settings() {
+    return new LiveSettings(initial, 0).matching(stored.settings).search();
+  }
+
+  int variables() {
+    return data.moments().variables().size();
+  }
+
+  Resumed resume(@Nullable Timeline known, int threads) {
+    var engine = new Engine(data, initial.with(Parameters.THREADS.key(), threads), known);
+    List<Change> changes =
+        stored.changes.stream()
+            .map(text -> Change.parse(Json.read(text, ObjectNode.class)))
+            .toList();
+    JsonNode frame = Json.read(stored.frame.fields(), ObjectNode.class);
+    double replayed = engine.replay(changes, stored.iteration(), stored.searchTime);
+    Settings then =
+        new LiveSettings(initial, 0)
+            .matching(frame.path("settings"))
+            .search()
+            .withPins(pins(frame.path("pins")));
+    Engine.Step latest =
+        engine.restate(
+            stored.iteration(),
+            stored.frame,
+            then,
+            PartitionJson.readAssignment(frame.at("/best/assignment")));
+    double pace = stored.settings.path(LiveSettings.PACE.key()).asDouble();
+    return new Resumed(
+        engine,
+        latest,
+        new LiveSettings(engine.settings(), pace),
+        replayed > latest.report().solution().fit() + 1e-12);
+  }
+}

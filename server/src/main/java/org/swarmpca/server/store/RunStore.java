@@ -1,0 +1,121 @@
+package org.swarmpca.server.store;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.server.report.Json;
+
+/** Runs in the store. Thread-safe; every method may block. */
+public final class RunStore {
+  /** A run that was found. */
+  public record Found(Access access, SavedRun run) {}
+
+  private final Database database;
+
+  RunStore(Database database) {
+    this.database = database;
+  }
+
+  /** Writes the run, adding only the points and changes that are not there yet. */
+  public void save(String id, Access access, SavedRun run) {
+    boolean used = run.history().size() > 1 || !run.changes().isEmpty() || !access.name().isEmpty();
+    database.transact(
+        () -> {
+          database.update(
+              """
+              INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET
+                name = excluded.name, listed = excluded.listed, share_rows = excluded.share_rows,
+                updated = excluded.updated, summary = excluded.summary
+              """,
+              id,
+              access.owner(),
+              access.keyHash(),
+              access.dataset(),
+              access.name(),
+              // 0 is never listed, 1 is listed, and 2 will be once it has moved.
+              access.listed() ? (used ? 1 : 2) : 0,
+              access.ownsRows(),
+              access.shareRows(),
+              System.currentTimeMillis(),
+              run.summary(),
+              run.about());
+          database.update("INSERT OR REPLACE INTO progress VALUES (?, ?)", id, run.progress());
+          append("points", id, run.history());
+          append("changes", id, run.changes());
+        });
+  }
+
+  private void append(String table, String id, List<String> items) {
+    long stored = database.number("SELECT max(n) + 1 FROM " + table + " WHERE run = ?", id);
+    for (int n = (int) stored; n < items.size(); n++) {
+      database.update("INSERT INTO " + table + " VALUES (?, ?, ?)", id, n, items.get(n));
+    }
+  }
+
+  public Optional<Found> load(String id) {
+    return database.first(
+        """
+        SELECT owner, key_hash, dataset, name, listed, owns_rows, share_rows, about, json, summary
+        FROM runs JOIN progress ON run = id WHERE id = ?
+        """,
+        row ->
+            new Found(
+                new Access(
+                    row.getString(1),
+                    row.getString(2),
+                    row.getString(3),
+                    row.getString(4),
+                    row.getInt(5) != 0,
+                    row.getBoolean(6),
+                    row.getBoolean(7)),
+                new SavedRun(
+                    row.getString(8),
+                    row.getString(9),
+                    row.getString(10),
+                    items("points", id),
+                    items("changes", id))),
+        id);
+  }
+
+  private List<String> items(String table, String id) {
+    return database.query(
+        "SELECT json FROM " + table + " WHERE run = ? ORDER BY n", row -> row.getString(1), id);
+  }
+
+  /** The owner's runs, latest first. */
+  public List<ObjectNode> list(@Nullable String owner) {
+    return database.query(
+        "SELECT id, name, updated, summary FROM runs WHERE owner = ? AND listed = 1 ORDER BY updated DESC",
+        row ->
+            Json.read(row.getString(4), ObjectNode.class)
+                .put("id", row.getString(1))
+                .put("name", row.getString(2))
+                .put("updated", Instant.ofEpochMilli(row.getLong(3)).toString()),
+        owner);
+  }
+
+  public long count(String owner) {
+    return database.number("SELECT count(*) FROM runs WHERE owner = ?", owner);
+  }
+
+  public void delete(String id) {
+    database.transact(
+        () -> {
+          for (String table : List.of("progress", "points", "changes")) {
+            database.update("DELETE FROM " + table + " WHERE run = ?", id);
+          }
+          database.update("DELETE FROM runs WHERE id = ?", id);
+        });
+  }
+
+  /** Removes runs that no list shows: a page starts one whenever a setting is tried. */
+  void sweep() {
+    long old = System.currentTimeMillis() - Catalog.GRACE.toMillis();
+    database
+        .query(
+            "SELECT id FROM runs WHERE listed <> 1 AND updated < ?", row -> row.getString(1), old)
+        .forEach(this::delete);
+  }
+}

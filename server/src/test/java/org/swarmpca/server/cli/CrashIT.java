@@ -1,0 +1,113 @@
+package org.swarmpca.server.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.Vertx;
+import io.vertx.junit5.VertxExtension;
+import java.net.CookieManager;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.swarmpca.server.http.StreamClient;
+import org.swarmpca.server.report.Json;
+
+/** The real jar, killed while it works. */
+@ExtendWith(VertxExtension.class)
+@DisabledOnOs(OS.WINDOWS)
+class CrashIT {
+  private final HttpClient http =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .cookieHandler(new CookieManager())
+          .build();
+
+  @TempDir Path folder;
+  private Process server;
+  private URI address;
+
+  private void boot() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    server =
+        new ProcessBuilder(
+                java,
+                "-jar",
+                "target/swarmpca.jar",
+                "serve",
+                "--port",
+                "0",
+                "--no-open",
+                "--data-dir",
+                folder.toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    address = URI.create(server.inputReader().readLine().replaceFirst(".* at ", ""));
+  }
+
+  @AfterEach
+  void kill() throws InterruptedException {
+    server.destroyForcibly().waitFor();
+  }
+
+  private JsonNode call(String path, String body) throws Exception {
+    var request = HttpRequest.newBuilder(address.resolve(path));
+    if (body != null) {
+      request.POST(HttpRequest.BodyPublishers.ofString(body));
+    }
+    return Json.MAPPER.readTree(
+        http.send(request.build(), HttpResponse.BodyHandlers.ofString()).body());
+  }
+
+  @Test
+  void killingItMidRunAndMidUploadLosesNothingAcknowledged(Vertx vertx) throws Exception {
+    boot();
+    JsonNode upload =
+        call("/api/datasets?name=kept.csv", Files.readString(Path.of("../samples/holzinger.csv")));
+    JsonNode run =
+        call(
+            "/api/runs",
+            "{\"dataset\": "
+                + upload.get("id")
+                + ", \"components\": 4, \"iterations\": 20000, \"pace\": 50}");
+    var viewer = new StreamClient(vertx.createWebSocketClient(), address.getPort(), run);
+    viewer.await(message -> message.path("iteration").asInt() >= 5);
+    try (var unfinished = new Socket(InetAddress.getLoopbackAddress(), address.getPort())) {
+      String half =
+          "POST /api/datasets?name=lost.csv HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9000000\r\n\r\n";
+      unfinished.getOutputStream().write((half + "1,2\n".repeat(500_000)).getBytes(UTF_8));
+      viewer.tune("'social': 0.25");
+      kill();
+    }
+
+    boot();
+    viewer = new StreamClient(vertx.createWebSocketClient(), address.getPort(), run);
+
+    assertThat(viewer.snapshot.get("state").asText()).isEqualTo("paused");
+    assertThat(viewer.snapshot.at("/settings/social").asDouble()).isEqualTo(0.25);
+    assertThat(viewer.snapshot.get("history")).hasSizeGreaterThan(5);
+    assertThat(call("/api/datasets", null).findValuesAsText("name"))
+        .contains("kept.csv")
+        .doesNotContain("lost.csv");
+    viewer.command("play");
+    int reached = viewer.snapshot.get("history").size() + 3;
+    viewer.await(message -> message.path("iteration").asInt() >= reached);
+
+    server.destroy();
+    server.waitFor();
+    assertThat(folder.toFile().list()).containsExactly("swarmpca.db");
+    boot();
+    assertThat(call("/api/runs", null).at("/0/iteration").asInt()).isGreaterThanOrEqualTo(reached);
+  }
+}

@@ -1,0 +1,159 @@
+package org.swarmpca.server.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.http.WebSocketConnectOptions;
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.swarmpca.server.store.Limits;
+
+class SharingTest extends ServerFixture {
+  private static final String PRESENTER = "p".repeat(24);
+
+  @BeforeEach
+  void share() {
+    boot(PRESENTER, URI.create("https://pca.example"), 4096);
+  }
+
+  private static JsonNode keyless(JsonNode run) {
+    return ((ObjectNode) run.deepCopy()).put("key", "none");
+  }
+
+  @Test
+  void watchersAreCountedAndCannotSteer() {
+    JsonNode run = start("'paused': true");
+    StreamClient presenter = watch(run);
+    StreamClient watcher = watch(keyless(run));
+
+    presenter.await(message -> message.path("count").asInt() == 2);
+    assertThat(watcher.say("{'type': 'stop', 'key': 'KEY'}").get("type").asText())
+        .isEqualTo("error");
+    presenter.command("step");
+    watcher.await(message -> message.path("iteration").asInt() == 1);
+
+    JsonNode next = start("'paused': true");
+    json(send(keyed(run, "").method("PATCH", body("{'next': " + next.get("id") + "}"))), 200);
+    assertThat(watcher.await(message -> message.has("next")).get("next")).isEqualTo(next.get("id"));
+  }
+
+  @Test
+  void rowsStayPrivateUntilTheirOwnerSharesThem() {
+    String id =
+        json(post("/api/datasets?name=t.csv", "who,a,b\nAda,1,2\nBo,2,5\nCy,4,1\n"), 201)
+            .get("id")
+            .asText();
+    JsonNode run =
+        json(
+            send(request("/api/runs").POST(body("{'dataset': '" + id + "', 'components': 1}"))),
+            201);
+    JsonNode fork = json(send(keyed(keyless(run), "/fork").POST(body(""))), 201);
+
+    assertThat(watch(fork).snapshot.toString() + result(run)).doesNotContain(id, "Ada");
+    json(send(keyed(keyless(run), "/archive")), 403);
+    json(send(keyed(fork, "/archive")), 403);
+    json(send(keyed(fork, "").method("PATCH", body("{'shareRows': true}"))), 403);
+
+    json(send(keyed(run, "").method("PATCH", body("{'shareRows': true}"))), 200);
+    assertThat(send(keyed(keyless(run), "/archive")).statusCode()).isEqualTo(200);
+  }
+
+  @Test
+  void thePresenterLinkIsExchangedForACookie() {
+    assertThat(json(send(request("/api/sharing")), 200).toString())
+        .isEqualTo("{\"shared\":true,\"url\":\"https://pca.example/\",\"presenter\":false}");
+    json(
+        send(request("/api/presenter").header("Authorization", "Bearer guess").POST(body(""))),
+        403);
+
+    HttpResponse<String> admitted =
+        send(
+            request("/api/presenter")
+                .header("Authorization", "Bearer " + PRESENTER)
+                .POST(body("")));
+
+    assertThat(
+            json(send(request("/api/sharing").header("Cookie", cookie(admitted))), 200)
+                .get("presenter")
+                .asBoolean())
+        .isTrue();
+  }
+
+  @Test
+  void onlyItsOwnOriginsMayConnect() {
+    String path = "/api/runs/" + start("'paused': true").get("id").asText() + "/stream";
+    var options =
+        new WebSocketConnectOptions()
+            .setHost("127.0.0.1")
+            .setPort(server.port())
+            .setURI(path)
+            .setAllowOriginHeader(true);
+    assertThatThrownBy(
+            () -> sockets.connect(options.putHeader("Origin", "https://other.example")).await())
+        .hasMessageContaining("403");
+    assertThat(
+            sockets.connect(options.putHeader("Origin", "https://pca.example")).await().isClosed())
+        .isFalse();
+  }
+
+  @Test
+  void oversizedSwarmsAndFilesAreRefused() {
+    String huge = "{'dataset': 'sonar', 'components': 30, 'particles': 2000}";
+    assertThat(json(send(request("/api/runs").POST(body(huge))), 413).get("error").asText())
+        .contains("fewer particles");
+    JsonNode run =
+        json(
+            send(
+                request("/api/runs")
+                    .POST(body("{'dataset': 'sonar', 'components': 30, 'paused': true}"))),
+            201);
+    StreamClient viewer = watch(run);
+    assertThat(
+            viewer
+                .say("{'type': 'tune', 'key': 'KEY', 'settings': {'particles': 2000}}")
+                .get("status")
+                .asInt())
+        .isEqualTo(413);
+    viewer.command("step");
+    assertThat(viewer.lastFrame().get("particles")).hasSize(50);
+
+    String wide =
+        IntStream.range(0, 4)
+            .mapToObj(
+                row ->
+                    IntStream.range(0, 1001)
+                        .mapToObj(j -> row == 0 ? "v" + j : "" + (row * row + j) % 7)
+                        .collect(Collectors.joining(",")))
+            .collect(Collectors.joining("\n"));
+    assertThat(json(post("/api/datasets?name=w.csv", wide), 400).get("error").asText())
+        .contains("the limit is 1000");
+  }
+
+  @Test
+  void onePersonsRunsLeaveRoomForOthers() {
+    String playing = "{'dataset': 'harman8', 'components': 2, 'method': 'cbpso', 'pace': 0.001}";
+    String cookie = cookie(send(request("/api/runs").POST(body(playing))));
+    for (int i = 1; i < store.limits().openRunsPerPerson(); i++) {
+      json(send(request("/api/runs").header("Cookie", cookie).POST(body(playing))), 201);
+    }
+    json(send(request("/api/runs").header("Cookie", cookie).POST(body(playing))), 429);
+    json(send(request("/api/runs").POST(body(playing))), 201);
+  }
+
+  @Test
+  void aFloodOfCommandsIsRefusedAndTheRunGoesOn() {
+    JsonNode run = start("'paused': true");
+    StreamClient flooder = watch(keyless(run));
+    for (int i = 0; i < 10 * Limits.COMMAND_BURST; i++) {
+      flooder.socket.writeTextMessage("{}");
+    }
+    flooder.await(message -> message.path("status").asInt() == 429);
+    watch(run).command("step");
+  }
+}
