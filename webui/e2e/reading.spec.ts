@@ -25,7 +25,11 @@ test("a survey export dropped on Watch gives a result, and a link to what was re
   await expectBestFit({ app, data });
 });
 
-for (const [name, format] of [["likert-spanish.csv", "Text"]]) {
+for (const [name, format] of [
+  ["title-row.xlsx", "Excel workbook"],
+  ["user-missing.sav", "SPSS file"],
+  ["likert-spanish.csv", "Text"],
+]) {
   test(`${name} gives the fit of the clean table`, async ({ app, data }) => {
     await data.open(name, await sample(name));
     await expect(data.summary).toContainText(`${format} · 6 variables · 60 rows used`);
