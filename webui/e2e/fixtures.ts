@@ -100,7 +100,7 @@ export const test = base.extend({
     page.on("console", (message) => {
       if (message.type() === "error" && !expectedErrors?.test(message.text())) errors.push(message.text());
     });
-    page.on("request", (request) => hosts.add(new URL(request.url()).host));
+    page.on("request", (request) => hosts.add(new URL(request.url().replace(/^blob:/, "")).host));
     page.on("websocket", (socket) => hosts.add(new URL(socket.url()).host));
     await use(dashboard(page));
     expect(errors).toEqual([]);

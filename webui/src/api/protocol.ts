@@ -12,6 +12,8 @@ export interface Dataset {
   components: number;
   variables: string[];
   labels: (string | null)[];
+  /** Each variable's published scale. */
+  scales: string[] | null;
   warnings: string[];
 }
 
@@ -93,6 +95,7 @@ export interface Frame {
   iteration: number;
   inertia: number | null;
   settings: Settings;
+  pins: Record<string, number>;
   best: Best;
   particles: Particle[];
   history?: HistoryPoint[];
@@ -144,4 +147,5 @@ export type ServerMessage =
 export type Command =
   | { type: "play" | "pause" | "step" | "stop" | "scatter" }
   | { type: "tune"; settings: Settings }
+  | { type: "pin"; pins: Record<string, number> }
   | { type: "inject"; assignment: number[] };

@@ -23,7 +23,7 @@ export class RunStream {
   private readonly unanswered = new Map<number | null, (applied: boolean) => void>();
 
   constructor(
-    private readonly ticket: RunTicket,
+    readonly ticket: RunTicket,
     private readonly listener: StreamListener,
   ) {
     this.socket = this.open();

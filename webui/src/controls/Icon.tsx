@@ -14,6 +14,7 @@ const PATHS = {
   grip: "M6 9.5h12M6 14.5h12",
   link: "M10 14a4 4 0 0 0 5.7 0l3-3A4 4 0 0 0 13 5.3l-1 1M14 10a4 4 0 0 0-5.7 0l-3 3a4 4 0 0 0 5.7 5.7l1-1",
   projector: "M3 5h18M5 5v10h14V5M12 15v2l-3 3m3-3 3 3",
+  pin: "M8 4h8M10 4v6l-3 4h10l-3-4V4M12 14v6",
   close: "M6 6l12 12M18 6 6 18",
 };
 const SOLID: ReadonlySet<string> = new Set(["play", "pause", "step", "stop", "extend"]);

@@ -80,6 +80,9 @@ export async function startRun(wanted: Setup, settings: Settings, changes?: Plan
   }
 }
 
+/** Proves that the run is this page's own, which its rows' scores require. */
+export const runKey = (): string | undefined => stream?.ticket.key;
+
 function steers(command: Command): boolean {
   if (command.type === "tune") return Object.keys(command.settings).some((name) => name !== "pace");
   return !["play", "pause", "step", "stop"].includes(command.type);

@@ -38,9 +38,17 @@ export function Readouts({ run }: { run: Run }): JSX.Element {
         </div>
       </dl>
       {connection.value === "live" && (
-        <a class="download" href={resultPath(run.id)} download="swarmpca-result.json" title="Download the best so far">
-          <Icon name="download" /> Result JSON
-        </a>
+        <div class="onward">
+          {run.state === "finished" && <a href="#result">See the result</a>}
+          <a
+            class="download"
+            href={resultPath(run.id)}
+            download="swarmpca-result.json"
+            title="Download the best so far"
+          >
+            <Icon name="download" /> Result JSON
+          </a>
+        </div>
       )}
     </section>
   );

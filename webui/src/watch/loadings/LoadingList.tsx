@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { Icon } from "../../controls/Icon";
 import { glideMillis } from "../../draw/glide";
 import { componentStyle } from "../../draw/palette";
 import { formatLoading } from "../../format";
@@ -64,6 +65,11 @@ export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: num
               onPointerLeave={() => pointAt("variable", null)}
             >
               <span class="name">{name}</span>
+              {Object.hasOwn(run.frame.pins, name) && (
+                <span class="pinned" role="img" aria-label="pinned" title="Pinned">
+                  <Icon name="pin" />
+                </span>
+              )}
               {labelled && <span class="label">{labels[variable]}</span>}
               <span class="unseen">component {component + 1}</span>
               <span class="bar">

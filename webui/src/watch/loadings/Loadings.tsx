@@ -51,6 +51,14 @@ export function Loadings({ run }: { run: Run }): JSX.Element {
         }}
       </Panel>
     ),
-    [run.id, run.state, run.settings.pace, best, at, at?.kind === "particle" && particles],
+    [
+      run.id,
+      run.state,
+      run.settings.pace,
+      Object.keys(run.frame.pins).join(),
+      best,
+      at,
+      at?.kind === "particle" && particles,
+    ],
   );
 }

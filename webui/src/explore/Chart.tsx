@@ -1,0 +1,105 @@
+import { scaleLinear } from "d3-scale";
+import { line } from "d3-shape";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { useSize } from "../draw/size";
+
+interface ChartProps {
+  title: string;
+  /** Each has a value for 1, 2, 3… components. The second is what the first is judged against. */
+  series: { name: string; values: number[] }[];
+  count: number;
+  suggested: number;
+  chosen: number;
+  format(value: number): string;
+  tickFormat?: string;
+  onChoose(components: number): void;
+}
+
+/** Lines over the number of components, which a click chooses. */
+export function Chart({
+  title,
+  series,
+  count,
+  suggested,
+  chosen,
+  format,
+  tickFormat,
+  onChoose,
+}: ChartProps): JSX.Element {
+  const [box, size] = useSize();
+  const [pointed, setPointed] = useState<number | null>(null);
+  const { width = 0, height = 0, rem = 14 } = size ?? {};
+  const lines = series.map(({ name, values }) => ({ name, values: values.slice(0, count) }));
+  const [left, top, bottom] = [3 * rem, 1.4 * rem, height - 2.6 * rem];
+  const x = scaleLinear([0.5, count + 0.5], [left, width]);
+  const y = scaleLinear([0, Math.max(0, ...lines.flatMap(({ values }) => values)) || 1], [bottom, top]).nice(5);
+  const path = line<number>((_, k) => x(k + 1), y);
+  const step = x(2) - x(1);
+  const at = ({ clientX }: MouseEvent): number => {
+    const offset = clientX - (box.current?.getBoundingClientRect().left ?? 0);
+    return Math.min(count, Math.max(1, Math.round(x.invert(offset))));
+  };
+  const read = pointed ?? chosen;
+  return (
+    <>
+      <ul class="explore-key">
+        {series.map(({ name, values }, index) => (
+          <li key={name} class={index ? "against" : "found"}>
+            {name} {values[read - 1] !== undefined && <b>{`${format(values[read - 1] ?? 0)} at ${read}`}</b>}
+          </li>
+        ))}
+      </ul>
+      <div class="drawing explore-chart" ref={box}>
+        {width > left && (
+          // biome-ignore lint/a11y/useKeyWithClickEvents: the field for Q does the same by keyboard.
+          <svg
+            role="img"
+            aria-label={title}
+            onPointerMove={(event) => setPointed(at(event))}
+            onPointerLeave={() => setPointed(null)}
+            onClick={(event) => onChoose(at(event))}
+          >
+            {read <= count && <rect x={x(read - 0.5)} y={top} width={step} height={bottom - top} />}
+            {y.ticks(5).map((tick) => (
+              <g key={tick} transform={`translate(0 ${y(tick)})`}>
+                <line x1={left} x2={width} />
+                <text x={left - 6} dy="0.35em" text-anchor="end">
+                  {y.tickFormat(5, tickFormat)(tick)}
+                </text>
+              </g>
+            ))}
+            <g text-anchor="middle">
+              {x
+                .ticks(Math.min(count, width / (3 * rem)))
+                .filter(Number.isInteger)
+                .map((tick) => (
+                  <text key={tick} x={x(tick)} y={bottom + 1.1 * rem}>
+                    {tick}
+                  </text>
+                ))}
+              <text x={(left + width) / 2} y={height - 0.3 * rem}>
+                Components
+              </text>
+              {suggested <= count && (
+                <g class="suggested">
+                  <line x1={x(suggested)} x2={x(suggested)} y1={top} y2={bottom} />
+                  <text x={Math.min(x(suggested), width - 2.4 * rem)} y={top - 0.4 * rem}>
+                    suggested
+                  </text>
+                </g>
+              )}
+            </g>
+            {lines.map(({ name, values }, index) => (
+              <g key={name} class={index ? "against" : "found"}>
+                <path d={path(values) ?? ""} />
+                {index === 0 &&
+                  values.map((v, k) => <circle key={k} cx={x(k + 1)} cy={y(v)} r={Math.min(4, step / 3)} />)}
+              </g>
+            ))}
+          </svg>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import { computed } from "@preact/signals";
+import type { Statistics } from "../result/api";
+import { setup } from "../state/current";
+import { Task } from "../state/task";
+
+/** The result of the `explore` job of docs/protocol.md, as far as the page reads it. */
+export interface Exploration {
+  variables: string[];
+  labels: (string | null)[];
+  eigenvalues: number[];
+  shares: number[];
+  parallel: number[] | null;
+  parallelComponents: number | null;
+  kmo: number | null;
+  kmoPerVariable: Statistics | null;
+  bartlett: { chiSquare: number; df: number; p: number | null } | null;
+  loadings: Statistics[];
+  fits: { components: number; fit: number; pcaFit: number }[];
+  suggestedComponents: number;
+  reason: string;
+  notes: string[];
+}
+
+/** It outlives the view, so that coming back from a result costs nothing. */
+export const exploration = new Task<Exploration>("explore");
+
+/** As text, so that a run with another Q or method leaves the exploration alone. */
+export const subject = computed(() => {
+  const { dataset, scale, seed } = setup.value ?? {};
+  return JSON.stringify({ dataset, scale, seed });
+});
+
+let explored: string | undefined;
+
+export function explore(maxComponents?: number): void {
+  explored = subject.value;
+  exploration.start({ ...JSON.parse(explored), maxComponents });
+}
+
+export function exploreIfNew(): void {
+  if (explored !== subject.value) explore();
+}

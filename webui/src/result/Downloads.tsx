@@ -1,0 +1,67 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Icon } from "../controls/Icon";
+import { runDataset, runKey } from "../state/current";
+import { report } from "../state/notices";
+import { annotations, colorBy } from "./annotations";
+import { fetchExport } from "./api";
+import { Section } from "./parts";
+import type { Shown } from "./Result";
+import { save } from "./save";
+
+const FILES: Record<string, Record<string, string>> = {
+  Everything: { Report: "report.html", Excel: "result.xlsx", JSON: "result.json" },
+  Loadings: { Word: "loadings.docx", CSV: "loadings.csv", Markdown: "loadings.md", LaTeX: "loadings.tex" },
+  Scores: { CSV: "scores.csv" },
+  "The report's figures": { Loadings: "loadings.svg", Biplot: "biplot.svg" },
+};
+
+function Download({ id, file, label, off }: { id: string; file: string; label: string; off: boolean }): JSX.Element {
+  const [waiting, setWaiting] = useState(false);
+  const download = async (): Promise<void> => {
+    if (waiting) return;
+    setWaiting(true);
+    try {
+      const body = { ...annotations.value, key: runKey(), colorBy: colorBy.value || undefined };
+      save(await fetchExport(id, file, body), file);
+    } catch (cause) {
+      report(`${file} could not be made`, cause);
+    }
+    setWaiting(false);
+  };
+  return (
+    <button
+      type="button"
+      aria-label={`${label}: ${file}`}
+      title={file}
+      disabled={off}
+      aria-busy={waiting}
+      onClick={download}
+    >
+      <Icon name="download" /> {label}
+    </button>
+  );
+}
+
+export function Downloads({ result }: { result: Shown }): JSX.Element {
+  const matrix = runDataset.value?.kind === "matrix";
+  const off = (file: string): boolean =>
+    file === "biplot.svg" ? matrix || result.names.length < 2 : matrix && file === "scores.csv";
+  return (
+    <Section title="Download">
+      <dl class="files">
+        {Object.entries(FILES).map(([content, formats]) => (
+          <div key={content}>
+            <dt class="aside">{content}</dt>
+            <dd class="tools">
+              {Object.entries(formats).map(([label, file]) => (
+                <Download key={file} id={result.id} file={file} label={label} off={off(file)} />
+              ))}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {matrix && <p class="aside">A matrix has no rows to score or plot.</p>}
+    </Section>
+  );
+}

@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import { Icon } from "../controls/Icon";
+import { formatCount, formatFit, plural, shapeBesideWarnings } from "../format";
+import { options } from "../state/catalog";
+import { controllable, run, runDataset, runSettings, runState } from "../state/current";
+import { stop } from "../state/transport";
+import { Facts, percent, Remarks } from "./parts";
+import type { Shown } from "./Result";
+import { finish, solve } from "./steering";
+
+export function Unfinished(): JSX.Element | null {
+  const now = run.value;
+  if (!now || now.state === "finished") return null;
+  const flatOut = now.state === "running" && now.settings.pace === 0;
+  const ending = now.state === "failed" ? `The run failed. ${now.failure ?? ""}` : "The run has not finished.";
+  return (
+    <section class="panel banner" aria-label="Unfinished run">
+      <p>
+        <b>{ending}</b> This is its best at iteration {formatCount(now.frame.iteration)}.
+      </p>
+      <button type="button" class="acts" disabled={!controllable.value} onClick={flatOut ? stop : finish}>
+        <Icon name={flatOut ? "stop" : "extend"} /> {flatOut ? "Stop here" : "Finish at full speed"}
+      </button>
+    </section>
+  );
+}
+
+export function Overview({ result }: { result: Shown }): JSX.Element | null {
+  const dataset = runDataset.value;
+  const { method, scale, seed } = run.peek() ?? {};
+  if (!dataset) return null;
+  const { methods = [], scales = [] } = options.value ?? {};
+  const { proof, fit, pcaFit, explained, diagnostics } = result;
+  const about = [
+    ...shapeBesideWarnings(dataset).split("\n"),
+    plural(explained.length, "component"),
+    methods.find(({ name }) => name === method)?.label,
+    scales.find(({ name }) => name === scale)?.label,
+    `seed ${seed}`,
+  ];
+  const refined = method !== "dpca" && runSettings.value?.refine;
+  const improvable = runState.value === "finished" && !refined && !proof?.optimal;
+  return (
+    <section class="panel overview" aria-label="Summary">
+      <div>
+        <h2>
+          {dataset.name} {proof?.optimal && <span class="proved">Proved optimal</span>}
+        </h2>
+        <p>{about.join(" · ")}</p>
+        {proof && !proof.optimal && <p class="aside">{proof.message}</p>}
+        {improvable && (
+          <p class="aside">
+            This method can stop short of the best fit.{" "}
+            <button type="button" class="link" disabled={!controllable.value} onClick={() => solve()}>
+              Search again with the refined swarm
+            </button>
+          </p>
+        )}
+      </div>
+      <Facts
+        facts={[
+          ["Fit", formatFit(fit)],
+          ["Explained", percent(1 - fit)],
+          ["Ordinary PCA", percent(1 - pcaFit)],
+          ["Given up", percent(diagnostics.varianceGivenUp)],
+        ]}
+      />
+      <Remarks remarks={result.warnings} />
+    </section>
+  );
+}

@@ -1,0 +1,68 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { NumberField } from "../controls/fields";
+import { plural } from "../format";
+import { controllable, runDataset, runState } from "../state/current";
+import { bootstrap, dropBootstrap, solution, startBootstrap } from "./annotations";
+import { decimal, Remarks, Section } from "./parts";
+import type { Shown } from "./Result";
+
+export function Resampling({ result: { stability } }: { result: Shown }): JSX.Element {
+  const [resamples, setResamples] = useState(stability?.resamples ?? 200);
+  const job = bootstrap.value;
+  if (runDataset.value?.kind === "matrix") {
+    return (
+      <Section title="Stability">
+        <p class="aside">The bootstrap draws rows, and a matrix has none. Upload the rows to measure stability.</p>
+      </Section>
+    );
+  }
+  return (
+    <Section title="Stability">
+      {stability ? (
+        <p>
+          Over {plural(stability.resamples, "resample")}, the mean adjusted Rand index with this grouping is{" "}
+          <b>{decimal(stability.meanAdjustedRand, 3)}</b>. The table shows how often each variable stayed.
+        </p>
+      ) : (
+        <p class="aside">Would another sample give the same groups? Resample the rows to find out.</p>
+      )}
+      {job?.state === "running" ? (
+        <div class="tools">
+          <progress aria-label="Bootstrap" value={job.progress} />
+          <button type="button" onClick={dropBootstrap}>
+            Cancel
+          </button>
+        </div>
+      ) : (
+        <div class="tools">
+          <NumberField
+            label="Resamples"
+            help="More give steadier intervals."
+            min={1}
+            max={10_000}
+            value={resamples}
+            onChange={setResamples}
+          />
+          <button
+            type="button"
+            class="solid"
+            disabled={!controllable.value || runState.value === "running"}
+            onClick={() => startBootstrap(resamples)}
+          >
+            Bootstrap
+          </button>
+        </div>
+      )}
+      {job?.state === "failed" && (
+        <p class="warning" role="alert">
+          {job.message}
+        </p>
+      )}
+      {job?.state === "finished" && job.solution !== solution.value && (
+        <p class="warning">The groups have changed since the bootstrap. Run it again for these.</p>
+      )}
+      <Remarks remarks={stability?.notes ?? []} />
+    </Section>
+  );
+}

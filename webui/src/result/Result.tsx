@@ -1,0 +1,84 @@
+import "../styles/result.css";
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { connection, run, runState } from "../state/current";
+import { useAnswer } from "../watch/answer";
+import { annotations, dropBootstrap, solution } from "./annotations";
+import { type Analysis, fetchAnalysis } from "./api";
+import { Components } from "./Components";
+import { Downloads } from "./Downloads";
+import { Expected } from "./Expected";
+import { Biplot } from "./figures/Biplot";
+import { SideBySide } from "./figures/SideBySide";
+import { LoadingsTable } from "./LoadingsTable";
+import { Overview, Unfinished } from "./Overview";
+import { NoRun } from "./parts";
+import { Resampling } from "./Resampling";
+
+/** An analysis with the run it is of, and the colour slots that Watch gives its components. */
+export interface Shown extends Analysis {
+  id: string;
+  colors: number[];
+}
+
+const runId = computed(() => run.value?.id);
+
+/** Whatever can change the server's answer. */
+const question = computed(() =>
+  JSON.stringify([solution.value, run.value?.frame.pins, runState.value, connection.value, annotations.value]),
+);
+
+async function ask(id: string): Promise<Shown> {
+  const colors = run.peek()?.frame.best.colors ?? [];
+  return { ...(await fetchAnalysis(id, annotations.peek())), id, colors };
+}
+
+function Sheet({ id }: { id: string }): JSX.Element {
+  const [tries, setTries] = useState(0);
+  const { value, error, stale } = useAnswer(`${tries} ${question.value}`, () => ask(id));
+  const retry = (): void => {
+    // The server may have let the bootstrap go.
+    dropBootstrap();
+    setTries(tries + 1);
+  };
+  const sections = useMemo(
+    () =>
+      value && (
+        <>
+          <Overview result={value} />
+          <div class="result-body">
+            <LoadingsTable result={value} />
+            <Components result={value} />
+            <Expected result={value} />
+            <SideBySide result={value} />
+            <Biplot result={value} />
+          </div>
+          <div class="result-side">
+            <Resampling result={value} />
+            <Downloads result={value} />
+          </div>
+        </>
+      ),
+    [value],
+  );
+  return (
+    <main class="analysis result" aria-busy={stale}>
+      <Unfinished />
+      {sections}
+      {!value && stale && <p class="aside">Working out the diagnostics…</p>}
+      {error && !stale && (
+        <div class="panel banner" role="alert">
+          <p>{error}</p>
+          <button type="button" onClick={retry}>
+            Try again
+          </button>
+        </div>
+      )}
+    </main>
+  );
+}
+
+export function Result(): JSX.Element {
+  return runId.value ? <Sheet key={runId.value} id={runId.value} /> : <NoRun />;
+}

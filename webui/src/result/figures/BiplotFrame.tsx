@@ -1,0 +1,89 @@
+import type { JSX } from "preact";
+import { Svg } from "./Figure";
+import type { Scene } from "./scene";
+
+interface FrameProps {
+  scene: Scene;
+  titles: string[];
+  /** On the page a canvas draws the rows, which is far quicker. */
+  withPoints?: boolean;
+}
+
+export function BiplotFrame({ scene, titles, withPoints }: FrameProps): JSX.Element {
+  const { x, y, arrows, box } = scene;
+  const { left, right, top, bottom } = box;
+  const [x0, y0] = [x(0), y(0)];
+  return (
+    <Svg title={`Biplot of ${titles.join(" and ")}`} width={scene.width} height={scene.height}>
+      {withPoints && (
+        <g fill-opacity={scene.opacity}>
+          {scene.points.map((point, row) => (
+            <circle
+              key={row}
+              cx={point.x.toFixed(1)}
+              cy={point.y.toFixed(1)}
+              r={scene.radius.toFixed(1)}
+              fill={point.color}
+            />
+          ))}
+        </g>
+      )}
+      <g fill="none" stroke="currentColor">
+        <path d={`M${left} ${top}H${right}V${bottom}H${left}Z`} stroke-opacity="0.4" />
+        <path d={`M${left} ${y0}H${right}M${x0} ${top}V${bottom}`} stroke-opacity="0.25" />
+        <g stroke-opacity="0.3" stroke-dasharray="2 3">
+          <path d={arrows[0].map(({ tip, label }) => `M${tip} ${y0}V${top}L${label} ${top - 14}`).join("")} />
+          <path d={arrows[1].map(({ tip, label }) => `M${x0} ${tip}H${right}L${right + 14} ${label}`).join("")} />
+        </g>
+        <g stroke-width="1.5">
+          <path
+            d={arrows[0]
+              .map(({ tip }) => `M${x0} ${y0}H${tip}${tip > x0 ? "m-7 -4l7 4l-7 4" : "m7 -4l-7 4l7 4"}`)
+              .join("")}
+          />
+          <path
+            d={arrows[1]
+              .map(({ tip }) => `M${x0} ${y0}V${tip}${tip > y0 ? "m-4 -7l4 7l4 -7" : "m-4 7l4 -7l4 7"}`)
+              .join("")}
+          />
+        </g>
+      </g>
+      {arrows[0].map(({ name, label }) => (
+        <text key={label} transform={`translate(${label + 4} ${top - 18}) rotate(-90)`}>
+          {name}
+        </text>
+      ))}
+      {arrows[1].map(({ name, label }) => (
+        <text key={label} x={right + 18} y={label + 4}>
+          {name}
+        </text>
+      ))}
+      <g text-anchor="middle">
+        {x.ticks(5).map((tick) => (
+          <text key={tick} x={x(tick)} y={bottom + 16}>
+            {x.tickFormat(5)(tick)}
+          </text>
+        ))}
+        {y.ticks(5).map((tick) => (
+          <text key={tick} transform={`translate(${left - 7} ${y(tick)}) rotate(-90)`}>
+            {y.tickFormat(5)(tick)}
+          </text>
+        ))}
+        <text x={x0} y={bottom + 36} font-weight="600">
+          {titles[0]}
+        </text>
+        <text transform={`translate(16 ${y0}) rotate(-90)`} font-weight="600">
+          {titles[1]}
+        </text>
+      </g>
+      {scene.legend.map((key, slot) => (
+        <g key={slot} transform={`translate(${key.x} ${key.y})`}>
+          <rect y="-5" width="10" height="10" rx="5" fill={key.color} />
+          <text x="15" y="4">
+            {key.name}
+          </text>
+        </g>
+      ))}
+    </Svg>
+  );
+}

@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { bartlettInWords, kmoInWords } from "../src/explore/words";
+import { asText } from "../src/result/clipboard";
+import { spread } from "../src/result/figures/scene";
+import { followNames, scalesByPrefix } from "../src/result/groups";
+
+const warm = { name: "Warm", members: [0, 1, 2] };
+const calm = { name: "Calm", members: [3, 4] };
+
+test("names follow their variables through a renumbering and a move", () => {
+  expect(followNames([warm, calm], [1, 1, 0, 0, 0], 2)).toEqual(["Calm", "Warm"]);
+});
+
+test("a name is dropped when its variables scatter, and the larger group's wins a merger", () => {
+  expect(followNames([warm], [0, 1, 2, 0, 0], 3)).toEqual(["", "", ""]);
+  expect(followNames([calm, warm], [0, 0, 0, 0, 0, 1], 2)).toEqual(["Warm", ""]);
+  expect(followNames([calm], [0, 0, 0, 0, 1], 2)).toEqual(["Calm", ""]);
+});
+
+test.each([
+  ["A1 A2 C1 C10", "A A C C"],
+  ["Q1_1 Q1_2 Q10_1 Q10_2", "Q1 Q1 Q10 Q10"],
+  ["bfi.ánimo.1 bfi.ánimo.2r bfi.calma.1", "bfi.ánimo bfi.ánimo bfi.calma"],
+  ["x1 x2 x3", undefined],
+  ["height weight", undefined],
+])("the prefixes of %s", (names, prefixes) => {
+  expect(scalesByPrefix(names.split(" "))?.join(" ")).toBe(prefixes);
+});
+
+test("copied names cannot become formulas or further cells", () => {
+  expect(["=1+1", "\t@x", "a\tb\nc", "a-b"].map(asText)).toEqual(["'=1+1", "' @x", "a b c", "a-b"]);
+});
+
+test("labels are moved apart and kept inside", () => {
+  expect(spread([0, 1, 50, 99, 100], 10, 100)).toEqual([0, 10, 50, 90, 100]);
+});
+
+test("weak data are called weak", () => {
+  expect(kmoInWords(0.49)).toMatch(/^Too low/);
+  expect(kmoInWords(0.5)).toMatch(/^Poor/);
+  expect(bartlettInWords({ chiSquare: 4.21, df: 6, p: 0.65 })).toMatch(/^χ²\(6\) = 4.2. .* could be chance/);
+});
