@@ -36,14 +36,21 @@ public record Reading(
   /** Carries a reading from a public class to the server without a public member. */
   public static class Holder {
     private final Reading reading;
+    private final Map<String, Object> options;
 
-    protected Holder(Reading reading) {
+    protected Holder(Reading reading, Map<String, Object> options) {
+      this.options = options;
       this.reading = reading;
     }
   }
 
   public static Reading of(Holder holder) {
     return holder.reading;
+  }
+
+  /** The options that the user gave, under their names in JSON. */
+  public static Map<String, Object> options(Holder holder) {
+    return holder.options;
   }
 
   /** The cause of a refusal that other options might avoid, with as much as had been read. */

@@ -34,6 +34,10 @@ final class CellReader {
     return column;
   }
 
+  boolean readsComma() {
+    return comma;
+  }
+
   /** The cell's number, or NaN; how it is spelt goes to {@code notation}, if there is one. */
   double number(Row row, @Nullable Notation notation) {
     double value = row.number(column);

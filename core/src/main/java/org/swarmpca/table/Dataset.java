@@ -37,7 +37,7 @@ public final class Dataset extends Reading.Holder {
 
   private Dataset(Path file, Account account, Moments moments, TableReader.@Nullable Table table)
       throws IOException {
-    super(account.reading());
+    super(account.reading(), account.options.given());
     this.file = file;
     this.account = account;
     this.moments = moments;
@@ -131,6 +131,13 @@ public final class Dataset extends Reading.Holder {
     return account.columns.stream().filter(c -> !c.used()).map(Reading.Column::name).toList();
   }
 
+  /** The column whose cells name the rows. */
+  public Optional<String> rowLabels() {
+    return table == null || table.plan().rowLabels() < 0
+        ? Optional.empty()
+        : Optional.of(table.header().names().get(table.plan().rowLabels()));
+  }
+
   /** Whether the file held a correlation or covariance matrix rather than observations. */
   public boolean isMatrix() {
     return table == null;
@@ -151,15 +158,24 @@ public final class Dataset extends Reading.Holder {
     return warnings;
   }
 
+  ReadOptions options() {
+    return account.options;
+  }
+
+  TableReader.Table table() {
+    if (table == null) {
+      throw new BadInputException(name() + ": A matrix has no rows. Use the raw data instead.");
+    }
+    return table;
+  }
+
   /**
    * Streams the file again and gives every row of data, used or not, in order.
    *
    * @throws BadInputException for a matrix, or if the file has changed or gone
    */
   public void forEachRow(Consumer<Observation> action) {
-    if (table == null) {
-      throw new BadInputException(name() + ": A matrix has no rows. Use the raw data instead.");
-    }
+    TableReader.Table table = table();
     String changed = name() + ": The file has changed or gone since it was read. Read it again.";
     var coder = new Coder(table.plan());
     try {

@@ -1,9 +1,11 @@
 package org.swarmpca.table;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -143,6 +145,33 @@ public final class ReadOptions {
               .formatted(observations));
     }
     return with(copy -> copy.observations = OptionalLong.of(observations));
+  }
+
+  /** The options that differ from the defaults, under their names in JSON. */
+  Map<String, Object> given() {
+    Map<String, Object> given = new LinkedHashMap<>();
+    BiConsumer<String, @Nullable Object> put =
+        (key, value) -> {
+          if (value != null && !List.of().equals(value)) {
+            given.put(key, value);
+          }
+        };
+    put.accept("sheet", sheet);
+    put.accept("separator", separator);
+    put.accept("encoding", encoding);
+    put.accept("decimal", decimalComma == null ? null : decimalComma ? "comma" : "point");
+    put.accept("skipRows", skipRows);
+    put.accept("headerRows", headerRows);
+    put.accept("matrix", matrix);
+    observations.ifPresent(count -> given.put("observations", count));
+    put.accept("columns", columns);
+    put.accept("include", include);
+    put.accept("exclude", exclude);
+    put.accept("rowLabels", rowLabels);
+    put.accept("missing", missing == Missing.LISTWISE ? null : missing.toString());
+    put.accept("missingValues", missingValues);
+    put.accept("answerOrder", answerOrders);
+    return given;
   }
 
   private ReadOptions with(Consumer<ReadOptions> change) {

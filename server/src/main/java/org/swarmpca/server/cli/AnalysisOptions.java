@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.Result;
 import org.swarmpca.analysis.Bootstrap;
@@ -25,9 +26,8 @@ import picocli.CommandLine.Option;
 final class AnalysisOptions {
   @Option(
       names = "--names",
-      split = ",",
       paramLabel = "NAME",
-      description = "Names for the components, in order.")
+      description = "Names for the components, in order, between commas; \\, is a comma in a name.")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -53,8 +53,15 @@ final class AnalysisOptions {
     expected.forEach(given -> addScales(scales, given, variables));
     // The search refuses a number of components that is out of range, and in better words.
     boolean valid = components >= 1 && components <= variables.size();
-    return Annotations.of(valid ? components : 0, valid ? names : List.of())
+    return Annotations.of(valid ? components : 0, valid ? splitNames() : List.of())
         .withExpected(expected.isEmpty() ? null : ExpectedScales.of(scales, variables));
+  }
+
+  private List<String> splitNames() {
+    return names.stream()
+        .flatMap(given -> Stream.of(given.split("(?<!\\\\),")))
+        .map(name -> name.replace("\\,", ","))
+        .toList();
   }
 
   private static void addScales(Map<String, String> scales, String given, List<String> variables) {
@@ -63,6 +70,13 @@ final class AnalysisOptions {
       ScaleFile.read(DataOptions.path(given))
           .forEach((v, scale) -> ScaleFile.put(scales, v, scale));
       return;
+    }
+    // A single variable is taken whole, whatever signs its name or its scale's may hold.
+    for (int at = sign; at >= 0; at = given.indexOf('=', at + 1)) {
+      if (at > 0 && variables.contains(given.substring(at + 1))) {
+        ScaleFile.put(scales, given.substring(at + 1), given.substring(0, at));
+        return;
+      }
     }
     for (String part : given.substring(sign + 1).split(",", -1)) {
       String[] ends = variables.contains(part) ? new String[] {part} : part.split(":", 2);

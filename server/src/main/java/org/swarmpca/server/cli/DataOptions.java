@@ -60,7 +60,7 @@ final class DataOptions {
     return Entry.own(Entry.Origin.FILE, source, read(source, err), null);
   }
 
-  private DataFile source(String file, InputStream standardInput) throws IOException {
+  DataFile source(String file, InputStream standardInput) throws IOException {
     ObjectNode options = options();
     return file.equals("-")
         ? new DataFile(Spool.keep(standardInput), "standard input", Map.of(), options)

@@ -49,6 +49,8 @@ final class FitCommand implements Callable<Integer> {
 
   @Mixin private AnalysisOptions analysis;
 
+  @Mixin private OutOptions out;
+
   @Mixin private DataOptions reading;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -72,6 +74,7 @@ final class FitCommand implements Callable<Integer> {
     Settings settings = search.suited(given, data.moments(), warn);
     Annotations annotations =
         analysis.annotations(settings.components(), data.moments().variables());
+    out.prepare(file, data);
     try (var interrupt = new Interrupt(spec.commandLine().getOut())) {
       Result result =
           DisjointPca.fit(
@@ -85,6 +88,8 @@ final class FitCommand implements Callable<Integer> {
       spec.commandLine()
           .getOut()
           .print(json ? ResultJson.write(report) + "\n" : ResultTable.write(report));
+      spec.commandLine().getOut().flush();
+      out.write(report, file, err);
       interrupt.reported();
     }
     return 0;

@@ -54,6 +54,7 @@ public final class Main {
         .addSubcommand(new ExploreCommand(in))
         .addSubcommand(SearchOptions.withNumbers(new FitCommand(in)))
         .addSubcommand(SearchOptions.withNumbers(new StudyCommand(in)))
+        .addSubcommand(new ScoreCommand(in))
         .addSubcommand(new GenerateCommand())
         .setExpandAtFiles(false)
         .setOut(utf8(out))

@@ -85,6 +85,7 @@ public final class WebServer extends VerticleBase {
     new RunRoutes(store.catalog(), runs, callers).mount(router);
     new SavedRunRoutes(vertx, store, runs, callers, intake).mount(router);
     new AnalysisRoutes(runs, jobs).mount(router);
+    new ExportRoutes(runs, jobs).mount(router);
     new JobRoutes(store, jobs).mount(router);
     router.routeWithRegex("/(?!api/).*").handler(WebServer::cacheRule);
     router.routeWithRegex("/(?!api/).*").handler(StaticHandler.create().setCachingEnabled(false));

@@ -39,7 +39,8 @@ public record Annotations(
     return new Annotations(List.copyOf(names), null, null);
   }
 
-  static String plain(int component) {
+  /** The name of a component that has been given none. */
+  public static String plain(int component) {
     return "Component " + (component + 1);
   }
 

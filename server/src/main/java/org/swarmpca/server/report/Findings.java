@@ -8,8 +8,8 @@ import org.swarmpca.analysis.Comparison;
 import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.analysis.Stability;
 
-/** The sentences of a result for a terminal: flags, the expected scales, stability and notes. */
-final class Findings {
+/** The sentences of a result: flags, the expected scales, stability and notes. */
+public final class Findings {
   private Findings() {}
 
   static String write(Report report, Diagnostics diagnostics) {
@@ -35,7 +35,7 @@ final class Findings {
     return text.toString();
   }
 
-  private static List<String> comparison(Report report, ExpectedScales expected) {
+  public static List<String> comparison(Report report, ExpectedScales expected) {
     Comparison comparison = report.compare(expected);
     var lines = new ArrayList<String>();
     lines.add(

@@ -12,6 +12,7 @@ import org.swarmpca.analysis.Pca;
 import org.swarmpca.search.Settings;
 import org.swarmpca.search.Solution;
 import org.swarmpca.table.Dataset;
+import org.swarmpca.table.Scorer;
 
 /**
  * Everything a result says, whether a command or a live run found it.
@@ -76,6 +77,10 @@ public record Report(
     return Diagnostics.of(data.moments(), settings.scaling(), solution);
   }
 
+  public Scorer scorer() {
+    return Scorer.of(data, settings.scaling(), solution);
+  }
+
   public Comparison compare(ExpectedScales expected) {
     return Comparison.of(data.moments(), settings.scaling(), solution, expected.assignment());
   }
@@ -92,7 +97,7 @@ public record Report(
     return notes;
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     return Stream.concat(data.warnings().stream(), searchWarnings.stream()).toList();
   }
 

@@ -8,7 +8,7 @@ import org.swarmpca.table.Dataset;
 
 /** The result JSON. Outside programs read it: add fields, never rename or remove one. */
 public final class ResultJson {
-  private static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 1;
 
   private ResultJson() {}
 
@@ -38,6 +38,7 @@ public final class ResultJson {
         .putPOJO("proof", report.bound() == null ? null : report.bound().toJson(solution.fit()))
         .putPOJO("warnings", report.warnings());
     AnalysisJson.addTo(json, report);
+    json.putPOJO("scoring", data.isMatrix() ? null : report.scorer().toMap().get("scoring"));
     ReadingReport.addTo(json, data);
     return Json.write(json);
   }

@@ -31,9 +31,12 @@ public record DataFile(
   }
 
   Dataset read(int mostVariables) {
-    ReadOptions parsed =
-        ReadField.parse(options).withLabels(labels).withMostVariables(mostVariables);
-    return Dataset.read(path, name == null ? parsed : parsed.withName(name));
+    return Dataset.read(path, readOptions().withMostVariables(mostVariables));
+  }
+
+  public ReadOptions readOptions() {
+    ReadOptions parsed = ReadField.parse(options).withLabels(labels);
+    return name == null ? parsed : parsed.withName(name);
   }
 
   DataFile with(ObjectNode otherOptions) {

@@ -16,11 +16,13 @@ public record Cli(int status, String out, String err) {
   }
 
   public static Cli piping(String input, String arguments) {
+    return exactly(input, arguments.split(" ", -1));
+  }
+
+  public static Cli exactly(String input, String... arguments) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
-    int status =
-        Main.run(
-            arguments.split(" ", -1), new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
+    int status = Main.run(arguments, new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
     return new Cli(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

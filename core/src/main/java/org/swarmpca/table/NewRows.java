@@ -1,0 +1,101 @@
+package org.swarmpca.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.swarmpca.model.BadInputException;
+
+/** A file of rows to score, as {@link Scorer#read} opens it. Immutable. */
+public final class NewRows {
+  private static final int MOST_NAMED = 5;
+
+  private final String name;
+  private final ScoringRule rule;
+  private final ScoringLayout layout;
+
+  private NewRows(String name, ScoringRule rule, ScoringLayout layout) {
+    this.name = name;
+    this.rule = rule;
+    this.layout = layout;
+  }
+
+  static NewRows open(Path file, ReadOptions options, ScoringRule rule) {
+    String name = Objects.requireNonNullElse(options.name, file.toString());
+    try {
+      return new NewRows(name, rule, ScoringLayout.of(file, options, rule));
+    } catch (BadInputException e) {
+      throw new BadInputException(name + ": " + e.getMessage(), e);
+    } catch (IOException | UncheckedIOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private static BadInputException unreadable(String name, Exception cause) {
+    return new BadInputException(
+        name + ": The file cannot be read. Check its permissions and its drive.", cause);
+  }
+
+  /** The column whose cells name the rows. */
+  public Optional<String> rowLabels() {
+    return Optional.of(layout.rowLabels()).filter(j -> j >= 0).map(layout.header().names()::get);
+  }
+
+  /**
+   * Streams every row in order, with its values in the order of the scorer's variables.
+   *
+   * @return what was assumed or taken for missing, in sentences for the user
+   */
+  public List<String> forEachRow(Consumer<Observation> action) {
+    List<String> warnings = new ArrayList<>(layout.account().allWarnings());
+    Set<String> named = new LinkedHashSet<>();
+    long unknown = 0;
+    long unscored = 0;
+    try (var rows = new Body(layout.account(), layout.header())) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        double[] values = new double[rule.terms().size()];
+        for (int j = 0; j < values.length; j++) {
+          Codebook codebook = layout.codebooks().get(j);
+          values[j] = codebook.value(row);
+          if (Double.isNaN(values[j]) && !codebook.isMarkedMissing(row) && unknown++ < MOST_NAMED) {
+            named.add(
+                "%s in %s on line %s"
+                    .formatted(
+                        Wording.quote(codebook.cell(row)),
+                        Wording.quote(rule.terms().get(j).name()),
+                        row.line()));
+          }
+        }
+        boolean used = Sums.uses(values, rule.missing());
+        unscored += used ? 0 : 1;
+        action.accept(
+            new Observation(row, values, used, layout.rowLabels(), layout.header().names()));
+      }
+      rows.report(warnings);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+    Wording.warn(
+        warnings,
+        "Took %s for missing, as the analysis has no value for %s"
+            .formatted(Wording.count(unknown, "cell"), unknown == 1 ? "it" : "them"),
+        List.copyOf(named),
+        "");
+    if (unscored > 0) {
+      warnings.add(
+          "No scores for %s with %s"
+              .formatted(
+                  Wording.count(unscored, "row"),
+                  rule.missing() == Missing.LISTWISE
+                      ? "a missing value. To fill gaps with the means, give --missing mean."
+                      : "no values."));
+    }
+    return warnings;
+  }
+}

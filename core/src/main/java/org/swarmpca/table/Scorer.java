@@ -1,0 +1,104 @@
+package org.swarmpca.table;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.model.Scaling;
+import org.swarmpca.search.Solution;
+
+/**
+ * Gives rows their component scores, coded, centred and scaled as the analysed rows were.
+ * Immutable.
+ *
+ * <pre>{@code
+ * Scorer scorer = Scorer.of(data, settings.scaling(), solution);
+ * scorer.read(Path.of("new.csv")).forEachRow(row -> use(row.label(), scorer.score(row.values())));
+ * }</pre>
+ */
+public final class Scorer {
+  private final ScoringRule rule;
+  private final int components;
+
+  private Scorer(ScoringRule rule) {
+    this.rule = rule;
+    components = rule.terms().stream().mapToInt(ScoringRule.Term::component).max().orElse(0) + 1;
+  }
+
+  /**
+   * For a solution found on these data with this scaling.
+   *
+   * @throws BadInputException if the data are a matrix
+   */
+  public static Scorer of(Dataset data, Scaling scaling, Solution solution) {
+    return new Scorer(ScoringRule.of(data, scaling, solution));
+  }
+
+  /**
+   * Restores a scorer from {@link #toMap}, or from a result JSON as any JSON library parses it.
+   *
+   * @throws BadInputException naming the field that is missing or damaged
+   */
+  public static Scorer fromMap(Map<String, ?> saved) {
+    return new Scorer(SavedRule.read(saved));
+  }
+
+  /** The result JSON's fields that scoring needs, as plain maps, lists, strings and numbers. */
+  public Map<String, Object> toMap() {
+    return SavedRule.write(rule);
+  }
+
+  /** The variables, in the order that {@link #score} takes them. */
+  public List<String> variables() {
+    return rule.terms().stream().map(ScoringRule.Term::name).toList();
+  }
+
+  /** The number of scores that a row gets. */
+  public int components() {
+    return components;
+  }
+
+  /** This scorer with another treatment of missing values than the analysis had. */
+  public Scorer withMissing(Missing missing) {
+    return new Scorer(rule.with(missing));
+  }
+
+  /**
+   * A row's score on each component. Under {@link Missing#LISTWISE} all are NaN if a value is.
+   * Otherwise a missing value counts as its variable's mean, unless the row has no value at all.
+   */
+  public double[] score(double... values) {
+    if (values.length != rule.terms().size()) {
+      throw new BadInputException(
+          "The row has %s values but there are %s variables. Give one value for each."
+              .formatted(values.length, rule.terms().size()));
+    }
+    double[] scores = new double[components];
+    if (!Sums.uses(values, rule.missing())) {
+      Arrays.fill(scores, Double.NaN);
+      return scores;
+    }
+    for (int j = 0; j < values.length; j++) {
+      ScoringRule.Term term = rule.terms().get(j);
+      double value = Double.isNaN(values[j]) ? term.mean() : values[j];
+      scores[term.component()] += (value - term.center()) * (term.loading() / term.spread());
+    }
+    return scores;
+  }
+
+  /** Opens a file of rows to score, guessing its layout. */
+  public NewRows read(Path file) {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /**
+   * Opens a file that has a column for each variable, in any order. The options say how it is laid
+   * out, and may add missing codes; the variables and their coding are this scorer's.
+   *
+   * @throws BadInputException naming the columns that it lacks
+   */
+  public NewRows read(Path file, ReadOptions options) {
+    return NewRows.open(file, options, rule);
+  }
+}

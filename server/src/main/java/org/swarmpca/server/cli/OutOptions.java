@@ -1,0 +1,52 @@
+package org.swarmpca.server.cli;
+
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.export.OutputFolder;
+import org.swarmpca.server.export.ScoreSample;
+import org.swarmpca.server.export.Subject;
+import org.swarmpca.server.report.Report;
+import org.swarmpca.server.report.Terminal;
+import org.swarmpca.table.Dataset;
+import picocli.CommandLine.Option;
+
+/** The flags that save a result as files. */
+final class OutOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Also write the result, tables, scores, figures and report to this folder.")
+  private @Nullable String directory;
+
+  @Option(
+      names = "--color-by",
+      paramLabel = "COLUMN",
+      description = "Colour the rows of --out's biplot by this column's groups.")
+  private @Nullable String colorBy;
+
+  private @Nullable OutputFolder folder;
+
+  /** Refuses before the search whatever would fail after it. */
+  void prepare(String file, Dataset data) {
+    if (directory == null) {
+      if (colorBy != null) {
+        throw new BadInputException("--color-by colours the biplot that --out writes. Add --out.");
+      }
+      return;
+    } else if (directory.isEmpty()) {
+      throw new BadInputException("--out is empty. Give it a folder.");
+    }
+    if (colorBy != null && !data.isMatrix()) {
+      ScoreSample.checkGroups(data, colorBy);
+    }
+    folder = OutputFolder.open(DataOptions.path(directory), DataOptions.path(file));
+  }
+
+  void write(Report report, String file, PrintWriter err) {
+    if (folder != null) {
+      folder.write(new Subject(report, file, false, true, colorBy, 0, 1)).forEach(err::println);
+      err.println(Terminal.plain("Saved in " + directory + ". Start with report.html."));
+    }
+  }
+}

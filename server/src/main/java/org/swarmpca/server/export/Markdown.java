@@ -1,0 +1,31 @@
+package org.swarmpca.server.export;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A table as a Markdown pipe table. */
+final class Markdown {
+  private Markdown() {}
+
+  static String write(Table table) {
+    var text = new StringBuilder("**" + escape(table.title()) + "**\n\n");
+    text.append(line(table.header())).append('|');
+    table.columns().forEach(column -> text.append(column.isText() ? ":---|" : "---:|"));
+    text.append('\n');
+    for (int row = 0; row < table.rows(); row++) {
+      text.append(line(table.shown(row)));
+    }
+    return text.append("\n*Note.* ").append(escape(table.note())).append('\n').toString();
+  }
+
+  private static String line(List<String> cells) {
+    return cells.stream().map(Markdown::escape).collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  private static String escape(String text) {
+    return text.replaceAll("[\\\\`*_\\[\\]|~^$@]", "\\\\$0")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
+  }
+}

@@ -1,0 +1,84 @@
+package org.swarmpca.server.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.http.HttpResponse;
+import org.junit.jupiter.api.Test;
+import org.swarmpca.server.export.Export;
+
+class ExportRoutesTest extends ServerFixture {
+  /** {@code fields} uses single quotes, and KEY for the run's. */
+  private HttpResponse<String> ask(JsonNode run, String route, String fields) {
+    String body =
+        ("{" + fields + "}").replace('\'', '"').replace("KEY", "\"key\": " + run.get("key"));
+    return post("/api/runs/" + run.get("id").asText() + "/" + route, body);
+  }
+
+  private JsonNode runOn(String dataset) {
+    return json(
+        post("/api/runs", "{\"paused\": true, \"components\": 2, \"dataset\": " + dataset + "}"),
+        201);
+  }
+
+  @Test
+  void everyFileIsAnAttachmentAndRowsNeedTheKey() {
+    String rows = "a,b,c\n1,2,2\n2,1,4\n4,4,3\n3,,1\n5,3,3\n";
+    JsonNode run = runOn(json(post("/api/datasets?name=t.csv", rows), 201).get("id").toString());
+    for (Export export : Export.values()) {
+      var response = ask(run, "export/" + export, "KEY");
+      assertThat(response.statusCode()).as(export.toString()).isEqualTo(200);
+      assertThat(response.headers().firstValue("content-disposition"))
+          .contains("attachment; filename=\"" + export + "\"");
+      assertThat(ask(run, "export/" + export, "'key': 'other'").statusCode())
+          .isEqualTo(export.showsRows() ? 403 : 200);
+    }
+    json(ask(run, "scores", ""), 403);
+    assertThat(ask(run, "export/scores.csv", "KEY").body().lines()).hasSize(6).contains("4,,");
+    assertThat(ask(run, "export/report.html", "").body())
+        .contains("only to whoever")
+        .doesNotContain("<circle");
+  }
+
+  @Test
+  void aSamplesFilesNameItsFileAndTheChosenComponents() {
+    JsonNode run = start("'paused': true");
+    assertThat(ask(run, "export/report.html", "").body())
+        .contains("fit samples/bfi.csv -q 5 --method cbpso", "untuned");
+    assertThat(
+            ask(run, "export/biplot.svg", "KEY, 'x': 4, 'y': 2, 'names': ['a','b','c','d','e']")
+                .body())
+        .contains(">e (", ">c (");
+    json(ask(run, "export/biplot.svg", "KEY, 'x': 5"), 400);
+    assertThat(json(ask(run, "export/x.pdf", "KEY"), 400).toString()).contains("report.html");
+  }
+
+  @Test
+  void manyRowsAreSampledWithTheirLabelsAndGroups() {
+    var text = new StringBuilder("id,team,a,b\n");
+    for (int i = 0; i < 20_500; i++) {
+      text.append("p" + i + (i % 2 == 0 ? ",red," : ",blue,") + i % 7 + "," + i % 11 + "\n");
+    }
+    JsonNode run =
+        runOn(json(post("/api/datasets?name=t.csv", text.toString()), 201).get("id").toString());
+    JsonNode scores = json(ask(run, "scores", "KEY, 'colorBy': 'team'"), 200);
+    assertThat(scores.get("scores")).hasSize(20_000);
+    assertThat(scores.get("rows").asInt()).isEqualTo(20_500);
+    assertThat(scores.get("sampled").asBoolean()).isTrue();
+    assertThat(scores.get("groupColumns").toString()).isEqualTo("[\"team\"]");
+    int last = Integer.parseInt(scores.at("/rowLabels/19999").asText().substring(1));
+    assertThat(last).isGreaterThan(20_400);
+    assertThat(scores.at("/groups/19999").asText()).isEqualTo(last % 2 == 0 ? "red" : "blue");
+    assertThat(json(ask(run, "scores", "KEY, 'colorBy': 'id'"), 400).toString())
+        .contains("too many");
+  }
+
+  @Test
+  void aMatrixExplainsItsLackOfRows() {
+    JsonNode run = runOn("\"harman8\"");
+    JsonNode scores = json(ask(run, "scores", "KEY"), 200);
+    assertThat(scores.get("scores")).isEmpty();
+    assertThat(scores.get("notes").toString()).contains("A matrix has no rows");
+    assertThat(ask(run, "export/biplot.svg", "").body()).contains("A matrix has no rows");
+  }
+}
