@@ -67,7 +67,7 @@ final class Biplot {
       caption =
           (sample.rows() > points.size() ? Text.format("A random %,d of ", points.size()) : "")
               + Text.count(sample.rows(), "row")
-              + ". Arrows start at the centre, and their lengths are proportional to the loadings.";
+              + ". Arrows, from the centre, are proportional to the loadings.";
     } else {
       caption += " The axes measure loadings.";
     }
