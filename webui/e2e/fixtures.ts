@@ -5,7 +5,7 @@ import { serve } from "./server";
 export const pairsCsv = (first = "a1") =>
   `${first},a2,b1,b2\n1,2,9,8\n2,3,1,2\n3,3,8,9\n4,5,2,1\n5,6,9,9\n6,6,1,2\n7,8,7,8\n8,9,2,2\n9,,5,5\n`;
 
-function dashboard(page) {
+export function dashboard(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
   const state = page.getByRole("status", { name: "State" });
   const slider = async (name) => {

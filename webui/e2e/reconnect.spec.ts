@@ -31,30 +31,42 @@ test("a dropped connection resumes with all that was missed", async ({ app, page
   expect(corners).toHaveLength(Number(await app.iteration.textContent()) + 1);
 });
 
-test("after a server restart the page says so, and starts again with the same upload and options", async ({
-  app,
-  data,
-  page,
-  server,
-}) => {
+test("after the server is killed mid-run the page comes back by itself, with its upload", async ({ app, data, page, server }) => {
   await data.open("pairs.csv", pairsCsv());
   await data.column("b2").uncheck();
   await page.getByRole("link", { name: "Watch" }).click();
   await expect(app.variables).toHaveCount(3);
-  await app.button("Step").click();
+  await app.settle.click();
+  await app.button("Scatter the swarm").click();
   await expect(app.iteration).toHaveText("1");
+  await app.button("Play").click();
+  await expect(app.state).toHaveText("running");
 
-  await server.stop();
+  await server.stop("SIGKILL");
   await expect(page.getByText("Reconnecting")).toBeVisible();
   await server.start();
-  await expect(page.getByRole("alert")).toContainText("no longer has this run");
-  await expect(app.iteration).toHaveText("1");
+  await expect(app.state).toHaveText("paused");
+  await expect(page.getByRole("alert")).toBeHidden();
+  await expect(app.marks.first()).toContainText("Scatter");
+  const reached = Number(await app.iteration.textContent());
+  expect(reached).toBeGreaterThanOrEqual(1);
+  await app.button("Step").click();
+  await expect(app.iteration).toHaveText(`${reached + 1}`);
 
-  await app.button("Start it again").click();
+  await app.button("Restart").click();
   await expect(app.iteration).toHaveText("0");
-  await expect(app.notes).toContainText("pairs.csv");
   await expect(app.variables).toHaveCount(3);
-  await app.finish("settled");
+});
+
+test("a server's warning is shown", async ({ app, page }) => {
+  const sockets = [];
+  await page.routeWebSocket(/stream$/, (socket) => {
+    sockets.push(socket);
+    socket.connectToServer();
+  });
+  await app.open();
+  sockets[0].send(JSON.stringify({ type: "warning", message: "This run is not being saved." }));
+  await expect(page.getByRole("alert")).toContainText("not being saved");
 });
 
 test("a first load that fails can be tried again", async ({ app, page }) => {

@@ -1,4 +1,4 @@
-import { NO_ANSWER, post, Refusal, request } from "./http";
+import { NO_ANSWER, post, Refusal, request, respond } from "./http";
 import type { Dataset } from "./protocol";
 import type { Design, ReadDataset, ReadOptions } from "./reading";
 
@@ -10,6 +10,8 @@ export const fetchDataset = (id: string): Promise<ReadDataset> => request(pathOf
 
 export const postReread = (id: string, options: ReadOptions): Promise<ReadDataset> =>
   post(`${pathOf(id)}/reread`, options);
+
+export const deleteDataset = (id: string): Promise<unknown> => respond(pathOf(id), { method: "DELETE" });
 
 export const postDesign = (design: Design): Promise<ReadDataset> => post("/api/datasets/generate", design);
 

@@ -18,13 +18,15 @@ export class Refusal extends Error {
   }
 }
 
-export async function request<T>(path: string, init?: RequestInit): Promise<T> {
+export async function respond(path: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(path, init).catch(() => {
     throw new Error(NO_ANSWER);
   });
-  if (response.ok) return response.json();
+  if (response.ok) return response;
   throw new Refusal(response.status, await response.json().catch(() => null));
 }
+
+export const request = async <T>(path: string, init?: RequestInit): Promise<T> => (await respond(path, init)).json();
 
 export function post<T>(path: string, body: object): Promise<T> {
   return request(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });

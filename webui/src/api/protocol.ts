@@ -64,7 +64,14 @@ export interface Setup {
 
 export interface RunTicket {
   id: string;
-  key: string;
+  /** A watcher has none. */
+  key?: string;
+}
+
+export interface Proof {
+  lowerBound: number;
+  outcome: "running" | "optimal" | "stopped" | "tooLarge";
+  message: string;
 }
 
 export interface Best {
@@ -121,7 +128,13 @@ export type Ending = "completed" | "settled" | "stopped";
 
 export interface Snapshot {
   id: string;
-  dataset: Omit<Dataset, "id">;
+  /** Only a sample's id is told. */
+  dataset: Omit<Dataset, "id"> & { id?: string };
+  viewers: number;
+  shareRows: boolean;
+  ownsRows: boolean;
+  next: string | null;
+  proof: Proof | null;
   method: string;
   components: number;
   scale: string;
@@ -139,13 +152,17 @@ export type RunMessage =
   | ({ type: "snapshot" } & Snapshot)
   | ({ type: "frame" } & Frame)
   | ({ type: "change" } & Change)
+  | ({ type: "proof" } & Proof)
+  | { type: "viewers"; count: number }
+  | { type: "moved"; next: string }
+  | { type: "warning"; message: string }
   | { type: "status"; state: RunState; reason?: Ending; message?: string };
 
 export type ServerMessage =
   RunMessage | { type: "ack"; id: number } | { type: "error"; id: number | null; message: string };
 
 export type Command =
-  | { type: "play" | "pause" | "step" | "stop" | "scatter" }
+  | { type: "play" | "pause" | "step" | "stop" | "scatter" | "prove" | "cancel" }
   | { type: "tune"; settings: Settings }
   | { type: "pin"; pins: Record<string, number> }
   | { type: "inject"; assignment: number[] };

@@ -20,6 +20,7 @@ export class RunStream {
   private failures = 0;
   private lastId = 0;
   private retired = false;
+  private proving = false;
   private readonly unanswered = new Map<number | null, (applied: boolean) => void>();
 
   constructor(
@@ -31,18 +32,21 @@ export class RunStream {
 
   /** Resolves to whether the command was applied. */
   send(command: Command): Promise<boolean> {
-    if (this.socket.readyState !== WebSocket.OPEN) return Promise.resolve(false);
+    if (!this.ticket.key || this.socket.readyState !== WebSocket.OPEN) return Promise.resolve(false);
     const id = ++this.lastId;
     this.socket.send(JSON.stringify({ ...command, id, key: this.ticket.key }));
     return new Promise((resolve) => this.unanswered.set(id, resolve));
   }
 
-  /** Stops the run, so that it costs the server nothing more, and falls silent. */
+  /** Pauses the run and any proof, so that it costs the server nothing and can be reopened, and falls silent. */
   retire(): void {
     this.retired = true;
-    const stop = (): Promise<void> => this.send({ type: "stop" }).then(() => this.socket.close());
-    if (this.socket.readyState === WebSocket.CONNECTING) this.socket.onopen = stop;
-    else void stop();
+    const rest = async (): Promise<void> => {
+      await Promise.all([this.send({ type: "pause" }), this.proving && this.send({ type: "cancel" })]);
+      this.socket.close();
+    };
+    if (this.socket.readyState === WebSocket.CONNECTING) this.socket.onopen = rest;
+    else void rest();
   }
 
   private open(): WebSocket {
@@ -58,6 +62,7 @@ export class RunStream {
       this.unanswered.delete(message.id);
       if (message.type === "error" && !this.retired) this.listener.refused(message.message);
     } else if (!this.retired) {
+      if (message.type === "proof") this.proving = message.outcome === "running";
       this.listener.message(message);
       if (message.type === "snapshot") {
         this.failures = 0;

@@ -15,6 +15,10 @@ const PATHS = {
   link: "M10 14a4 4 0 0 0 5.7 0l3-3A4 4 0 0 0 13 5.3l-1 1M14 10a4 4 0 0 0-5.7 0l-3 3a4 4 0 0 0 5.7 5.7l1-1",
   projector: "M3 5h18M5 5v10h14V5M12 15v2l-3 3m3-3 3 3",
   pin: "M8 4h8M10 4v6l-3 4h10l-3-4V4M12 14v6",
+  folder: "M4 6h5.5l2 2.5H20V18H4z",
+  rename: "M5 19l1-4L16 5l3 3L9 18zM14 7l3 3",
+  bin: "M5 7h14M10 7V4.5h4V7M7 7l.8 12.5h8.4L17 7",
+  tick: "M5 12.5l4.5 4.5L19 7.5",
   close: "M6 6l12 12M18 6 6 18",
 };
 const SOLID: ReadonlySet<string> = new Set(["play", "pause", "step", "stop", "extend"]);

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { describeShape } from "../format";
 import { datasets, options } from "../state/catalog";
-import { setup } from "../state/current";
+import { runDataset, setup, watching } from "../state/current";
 import { chooseDataset, restart } from "../state/launch";
 import { NumberField, SelectField } from "./fields";
 import { Icon } from "./Icon";
@@ -12,12 +12,13 @@ export function SetupBar(): JSX.Element | null {
   if (!options.value) return null;
   const now = setup.value;
   const byId = new Map(datasets.value.map((dataset) => [dataset.id, dataset]));
+  const unlisted = now && runDataset.value && !byId.has(now.dataset) ? [{ ...runDataset.value, id: now.dataset }] : [];
   const choose = (id: string): void => {
     const dataset = byId.get(id);
     if (dataset) void chooseDataset(dataset);
   };
   return (
-    <section class="setup" aria-labelledby="setup-title">
+    <fieldset class="setup" aria-labelledby="setup-title" disabled={watching.value}>
       <div class="data-fields">
         <p id="setup-title">
           <Icon name="restart" /> These start a new run
@@ -25,7 +26,11 @@ export function SetupBar(): JSX.Element | null {
         <SelectField
           label="Data"
           value={now?.dataset}
-          choices={datasets.value.map((set) => ({ name: set.id, label: set.name, help: describeShape(set) }))}
+          choices={[...datasets.value, ...unlisted].map((set) => ({
+            name: set.id,
+            label: set.name,
+            help: describeShape(set),
+          }))}
           onChange={choose}
         />
         <UploadButton label="Upload" look="upload" />
@@ -56,6 +61,6 @@ export function SetupBar(): JSX.Element | null {
         value={now?.seed}
         onChange={(seed) => restart({ seed })}
       />
-    </section>
+    </fieldset>
   );
 }

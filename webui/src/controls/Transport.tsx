@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { settingSpec } from "../state/catalog";
-import { controllable, runState } from "../state/current";
+import { controllable, runState, watching } from "../state/current";
 import { restart } from "../state/launch";
 import { cursor } from "../state/timeline";
 import { extend, extension, step, steppable, stop, togglePlay } from "../state/transport";
@@ -49,7 +49,13 @@ export function Transport(): JSX.Element {
         disabled={!steppable.value}
         onClick={stop}
       />
-      <IconButton icon="restart" label="Restart" hint="Restart from iteration 0" onClick={() => restart()} />
+      <IconButton
+        icon="restart"
+        label="Restart"
+        hint="Restart from iteration 0"
+        disabled={watching.value}
+        onClick={() => restart()}
+      />
       {pace && <Slider spec={pace} />}
     </section>
   );

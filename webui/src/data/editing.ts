@@ -6,7 +6,7 @@ import { setup } from "../state/current";
 import { type Draft, draft, draftOf } from "../state/draft";
 import { followReread } from "../state/launch";
 import { messageOf } from "../state/notices";
-import { read, restore, sourceOf } from "../state/sources";
+import { readAgain } from "../state/sources";
 import { withTicks } from "./selection";
 
 /** Long enough to tick several columns for one reading. */
@@ -27,15 +27,12 @@ export const isTicked = computed(() => {
 });
 
 export async function inspect(id: string): Promise<void> {
-  const dataset = await fetchDataset(id).catch(async (cause) => {
-    const restored = cause instanceof Refusal && cause.status === 404 && (await restore(id));
-    return restored || Promise.reject(cause);
-  });
-  if (id === setup.value?.dataset) fetched.value = { ...draftOf(sourceOf(id), dataset), held: id };
+  const dataset = await fetchDataset(id);
+  if (id === setup.value?.dataset) fetched.value = { ...draftOf(Symbol(), dataset), held: id };
 }
 
 async function reread(asked: Draft): Promise<void> {
-  const outcome = await read(asked.source, asked.options, asked.held).then(
+  const outcome = await readAgain(asked.held, asked.options).then(
     (dataset) => draftOf(asked.source, dataset),
     (cause): Draft => {
       const refusal = cause instanceof Refusal ? cause : null;

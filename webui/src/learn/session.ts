@@ -27,7 +27,7 @@ export const TO_THE_END: Command[] = [{ type: "play" }];
 
 const CONNECTION_FAULTS: Record<string, string> = {
   reconnecting: "The connection was lost. Reconnecting…",
-  gone: "The server no longer has this run. It may have restarted.",
+  gone: "The server no longer has this run.",
 };
 
 export function useSession(script: Script): Session {
@@ -41,7 +41,7 @@ export function useSession(script: Script): Session {
     let run: Run | null = null;
     const opening = [...(script.opening ?? [])];
     highlight.value = null;
-    postRun(script.setup, script.settings ?? {}).then(
+    postRun(script.setup, { ...script.settings, listed: false }).then(
       (ticket) => {
         const started: RunStream = new RunStream(ticket, {
           message: (message) => {

@@ -1,7 +1,10 @@
 import type { JSX } from "preact";
+import { Dialog, DialogButton } from "../controls/Dialog";
 import { Looks } from "../controls/Looks";
 import { SetupBar } from "../controls/SetupBar";
-import { Share } from "../controls/Share";
+import { MyRuns } from "../runs/MyRuns";
+import { Share } from "../share/Share";
+import { WatchingBar } from "../share/WatchingBar";
 import { DropZone } from "./DropZone";
 import { Notices } from "./Notices";
 import { usePaste } from "./paste";
@@ -20,11 +23,15 @@ export function App(): JSX.Element {
         <Tabs />
         <SetupBar />
         <div class="actions">
-          <Share />
+          <DialogButton title="My runs" icon="folder" />
+          <DialogButton title="Share" icon="link" />
           <Looks />
         </div>
       </header>
+      <WatchingBar />
       <CurrentView />
+      <Dialog title="My runs" content={MyRuns} />
+      <Dialog title="Share" content={Share} />
       <Notices />
       <DropZone />
     </>

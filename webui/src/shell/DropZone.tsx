@@ -31,7 +31,9 @@ export function DropZone(): JSX.Element | null {
   return (
     <div class="drop">
       <strong>Drop your data file</strong>
-      <span>CSV or other text, Excel or SPSS: a column for each variable, or a correlation matrix</span>
+      <span>
+        CSV or other text, Excel or SPSS: a column for each variable, or a correlation matrix. Or an exported run
+      </span>
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { IconButton } from "../controls/Icon";
-import { connection, run, runState } from "../state/current";
-import { restart } from "../state/launch";
+import { connection, dataClosed, run, runState, watching } from "../state/current";
+import { launch, restart } from "../state/launch";
 import { busy, type Problem, problem } from "../state/notices";
 import { transfer } from "../state/sources";
 
@@ -42,8 +42,8 @@ function dismiss(): void {
 export function Notices(): JSX.Element {
   const waiting = busy.value ?? (connection.value === "reconnecting" ? "Connection lost. Reconnecting…" : null);
   const startAgain = (
-    <button type="button" onClick={() => restart()}>
-      Start it again
+    <button type="button" onClick={() => (dataClosed.value ? launch() : restart())}>
+      {watching.value || dataClosed.value ? "Start a run of my own" : "Start it again"}
     </button>
   );
   return (
@@ -51,7 +51,7 @@ export function Notices(): JSX.Element {
       <Transfer />
       <div role="status">{waiting && <p class="notice waiting">{waiting}</p>}</div>
       {connection.value === "gone" && (
-        <Alert title="The server no longer has this run" detail="It may have restarted. This is the last state seen.">
+        <Alert title="The server no longer has this run" detail="It has been deleted. This is the last state seen.">
           {startAgain}
         </Alert>
       )}

@@ -1,6 +1,9 @@
 import { computed } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { DataClosed } from "../share/DataClosed";
+import { dataClosed } from "../state/current";
+import { draft } from "../state/draft";
 import { route } from "../state/route";
 import { VIEWS, type View } from "./views";
 
@@ -42,5 +45,8 @@ function Content({ view: { label, content } }: { view: View }): JSX.Element {
 
 /** The run lives in `state`, so it goes on whichever view is shown. */
 export function CurrentView(): JSX.Element {
+  // A file being read is the user's own, whatever run is on screen.
+  const reading = shown.value.name === "data" && draft.value !== null;
+  if (shown.value.needsData && dataClosed.value && !reading) return <DataClosed view={shown.value.label} />;
   return <Content key={shown.value.name} view={shown.value} />;
 }

@@ -5,6 +5,8 @@ export interface View {
   /** The address is `#name`. */
   name: string;
   label: string;
+  /** Whether it works on the run's data set, which a watcher may not have. */
+  needsData?: boolean;
   /** Every view but Watch is an `import()` of a module that imports its own style sheet and renders a `main`. */
   content: { ready: ComponentType } | { load(): Promise<ComponentType> };
 }
@@ -12,9 +14,9 @@ export interface View {
 /** The tabs, in order. */
 export const VIEWS: readonly [View, ...View[]] = [
   { name: "watch", label: "Watch", content: { ready: Watch } },
-  { name: "data", label: "Data", content: { load: async () => (await import("../data/Data")).Data } },
-  { name: "explore", label: "Explore", content: { load: async () => (await import("../explore/Explore")).Explore } },
-  { name: "compare", label: "Compare", content: { load: async () => (await import("../compare/Compare")).Compare } },
+  { name: "data", label: "Data", needsData: true, content: { load: async () => (await import("../data/Data")).Data } },
+  { name: "explore", label: "Explore", needsData: true, content: { load: async () => (await import("../explore/Explore")).Explore } },
+  { name: "compare", label: "Compare", needsData: true, content: { load: async () => (await import("../compare/Compare")).Compare } },
   { name: "result", label: "Result", content: { load: async () => (await import("../result/Result")).Result } },
   { name: "learn", label: "Learn", content: { load: async () => (await import("../learn/Learn")).Learn } },
 ];

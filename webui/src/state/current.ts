@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import { postRun } from "../api/http";
-import type { Command, PlannedChange, RunMessage, Settings, Setup } from "../api/protocol";
+import type { Command, PlannedChange, RunMessage, RunTicket, Settings, Setup, Snapshot } from "../api/protocol";
 import { type Connection, RunStream } from "../api/stream";
 import { highlight } from "./highlight";
 import { busy, problem, report } from "./notices";
@@ -14,16 +14,24 @@ export const connection = signal<Connection>("connecting");
 export const plan = signal<PlannedChange[] | null>(null);
 
 const running = signal<Setup | null>(null);
-const requested = signal<Setup | null>(null);
+const requested = signal<{ setup: Setup | null } | null>(null);
+
+/** What opens the run on screen. */
+export const ticket = signal<RunTicket | null>(null);
+export const watching = computed(() => ticket.value !== null && !ticket.value.key);
 
 /** What the restarting controls show: the run being started, or else the one on screen. */
-export const setup = computed(() => requested.value ?? running.value);
+export const setup = computed(() => requested.value?.setup ?? running.value);
+/** Whether the run's data set is one this browser cannot name, as another person's upload is. */
+export const dataClosed = computed(() => setup.value?.dataset === "");
 export const runState = computed(() => run.value?.state);
 export const runSettings = computed(() => run.value?.settings);
 export const runDataset = computed(() => run.value?.dataset);
-export const controllable = computed(
-  () => connection.value === "live" && requested.value === null && runState.value !== "failed",
-);
+export const connected = computed(() => connection.value === "live" && requested.value === null);
+export const controllable = computed(() => connected.value && !watching.value && runState.value !== "failed");
+
+/** The latest message that says where the run's owner has gone. */
+export const announcements = signal<RunMessage | null>(null);
 
 let stream: RunStream | null = null;
 let latest: Run | null = null;
@@ -37,51 +45,92 @@ function publish(): void {
 
 function receive(message: RunMessage): void {
   if (message.type === "snapshot") highlight.value = null;
+  if (message.type === "snapshot" || message.type === "moved") announcements.value = message;
+  if (message.type === "warning") report("A warning from the server", message.message);
   latest = applyMessage(latest, message);
   // Flat out, frames come faster than a screen can show them.
   if (message.type === "frame") repaint ||= requestAnimationFrame(publish);
   else publish();
 }
 
-function settle(request: Setup): void {
-  if (requested.value !== request) return;
-  requested.value = null;
-  busy.value = null;
+export function noteShareRows(shareRows: boolean): void {
+  latest = latest && { ...latest, shareRows };
+  publish();
 }
 
-/** Replaces the run on screen, which is left as it was if the server refuses the new one. */
-export async function startRun(wanted: Setup, settings: Settings, changes?: PlannedChange[]): Promise<void> {
-  const request = { ...wanted };
+/** A run to put on screen. */
+export interface Arrival {
+  /** What to say while waiting, and if it fails. */
+  waiting: string;
+  failure: string;
+  obtain(): Promise<RunTicket>;
+  /** The id of its data set, or "" if this browser cannot name it. */
+  datasetOf(snapshot: Snapshot): string;
+  setup?: Setup;
+  changes?: PlannedChange[];
+}
+
+/** Replaces the run on screen, which is left as it was if the new one cannot be had. Resolves to whether it did. */
+export async function showRun(arrival: Arrival): Promise<boolean> {
+  const request = { setup: arrival.setup ?? null };
+  const settle = (): void => {
+    if (requested.value !== request) return;
+    requested.value = null;
+    busy.value = null;
+  };
   requested.value = request;
-  busy.value = "Placing the swarm…";
+  busy.value = arrival.waiting;
   problem.value = null;
   try {
-    const ticket = await postRun({ ...request, ...(changes && { changes }) }, settings);
-    const started = new RunStream(ticket, {
+    const obtained = await arrival.obtain();
+    const started = new RunStream(obtained, {
       message: (message) =>
         batch(() => {
           receive(message);
-          if (message.type === "snapshot") running.value = { ...request, scale: message.scale, seed: message.seed };
+          if (message.type !== "snapshot") return;
+          const { components, method, scale, seed } = message;
+          running.value = { dataset: arrival.datasetOf(message), components, method, scale, seed };
         }),
       connection: (now) =>
         batch(() => {
           connection.value = now;
-          settle(request);
+          settle();
         }),
       refused: (reason) => report("That was not applied", reason),
     });
-    if (requested.value !== request) return started.retire();
+    if (requested.value !== request) {
+      started.retire();
+      return false;
+    }
     stream?.retire();
     stream = started;
-    plan.value = changes ?? null;
+    ticket.value = obtained;
+    plan.value = arrival.changes ?? null;
+    return true;
   } catch (cause) {
-    if (requested.value === request) report("The run could not start", cause);
-    settle(request);
+    if (requested.value === request) report(arrival.failure, cause);
+    settle();
+    return false;
   }
 }
 
+export const DATA_CLOSED = "This run's data set is not among yours: it is someone else's, or has been deleted.";
+
+export async function startRun(wanted: Setup, settings: Settings, changes?: PlannedChange[]): Promise<void> {
+  const failure = "The run could not start";
+  if (!wanted.dataset) return report(failure, `${DATA_CLOSED} Go on with this run, or choose other data.`);
+  await showRun({
+    waiting: "Placing the swarm…",
+    failure,
+    obtain: () => postRun({ ...wanted, ...(changes && { changes }) }, settings),
+    datasetOf: () => wanted.dataset,
+    setup: wanted,
+    changes,
+  });
+}
+
 /** Proves that the run is this page's own, which its rows' scores require. */
-export const runKey = (): string | undefined => stream?.ticket.key;
+export const runKey = (): string | undefined => ticket.peek()?.key;
 
 function steers(command: Command): boolean {
   if (command.type === "tune") return Object.keys(command.settings).some((name) => name !== "pace");

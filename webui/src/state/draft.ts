@@ -1,10 +1,10 @@
 import { signal } from "@preact/signals";
 import type { ReadDataset, Reading, ReadOptions } from "../api/reading";
-import type { Source } from "./sources";
 
 /** Data as the user is reading it, which may not be fit to run yet. */
 export interface Draft {
-  source: Source;
+  /** The same for every reading of one file, so that a late answer about another is known. */
+  source: symbol;
   /** The id under which the server keeps the bytes. */
   held: string;
   name: string;
@@ -19,7 +19,7 @@ export interface Draft {
 /** Null while the Data view has nothing to show but the run's data set. */
 export const draft = signal<Draft | null>(null);
 
-export function draftOf(source: Source, dataset: ReadDataset): Draft {
+export function draftOf(source: symbol, dataset: ReadDataset): Draft {
   const { id: held, name, options, reading } = dataset;
   return { source, held, name, options, reading, error: null, dataset };
 }

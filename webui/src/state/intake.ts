@@ -1,21 +1,22 @@
 import { Refusal } from "../api/http";
 import type { Design } from "../api/reading";
+import { importRun, isArchive } from "../runs/open";
 import { draft } from "./draft";
 import { chooseDataset } from "./launch";
 import { problem, report } from "./notices";
 import { showView } from "./route";
-import { read, wasCancelled } from "./sources";
+import { readDesign, readFile, wasCancelled } from "./sources";
 
 /** Starts a run on a file. One that options might rescue opens in the Data view, and the old run goes on. */
 export async function upload(file: File): Promise<void> {
   problem.value = null;
-  const source = { file };
+  if (isArchive(file)) return importRun(file);
   try {
-    await chooseDataset(await read(source, {}));
+    await chooseDataset(await readFile(file));
   } catch (cause) {
     if (cause instanceof Refusal && cause.upload) {
       const { upload: held, reading, message: error } = cause;
-      draft.value = { source, held, name: file.name, options: {}, reading, error, dataset: null };
+      draft.value = { source: Symbol(), held, name: file.name, options: {}, reading, error, dataset: null };
       showView("data");
     } else if (!wasCancelled(cause)) report("The file could not be read", cause);
   }
@@ -28,5 +29,5 @@ export function uploadCells(text: string): Promise<void> {
 }
 
 export async function generate(design: Design): Promise<void> {
-  void chooseDataset(await read({ design }, {}));
+  void chooseDataset(await readDesign(design));
 }

@@ -3,7 +3,6 @@ import { datasets, loadCatalog, methodDefaults, options } from "./catalog";
 import { connection, run, setup, startRun } from "./current";
 import { draft } from "./draft";
 import { busy, problem, report } from "./notices";
-import { restore, wasCancelled } from "./sources";
 import { settings } from "./tuning";
 
 /** The opening demonstration: slow enough to see the swarm wander, then fall inward. */
@@ -48,21 +47,20 @@ function openingDataset(): Dataset {
   return first;
 }
 
-/** Starts from the server's present catalogue: on a first visit, and after it has lost the run. */
+/** Starts from the server's present catalogue: on a first visit, and after the run has been deleted. */
 export async function launch(changes: Partial<Setup> = {}): Promise<void> {
   busy.value = "Loading…";
   problem.value = null;
   try {
     await loadCatalog();
     const wanted = setup.value && { ...setup.value, ...changes };
-    const dataset =
-      datasets.value.find(({ id }) => id === wanted?.dataset) ?? (wanted && (await restore(wanted.dataset)));
+    const dataset = datasets.value.find(({ id }) => id === wanted?.dataset);
     if (draft.value?.dataset) draft.value = null;
     if (wanted && dataset) await startRun({ ...wanted, dataset: dataset.id }, settingsFor(wanted.method));
     else await startOn(openingDataset());
   } catch (cause) {
     busy.value = null;
-    if (!wasCancelled(cause)) report("The run could not start", cause);
+    report("The run could not start", cause);
   }
 }
 

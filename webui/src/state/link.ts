@@ -1,8 +1,24 @@
 import { computed, effect } from "@preact/signals";
 import type { Settings } from "../api/protocol";
+import { remember, resume } from "../runs/resume";
+import { admitPresenter, leadWatchers, presenting } from "../share/presenting";
+import { watch, watchQuery } from "../share/watching";
 import { type Defaults, type Demo, namesRun, planOf, readAddress, writeAddress } from "./address";
 import { datasets, loadCatalog, methodDefaults, options } from "./catalog";
-import { controllable, plan, run, runDataset, runSettings, send, setup, startRun } from "./current";
+import {
+  connected,
+  controllable,
+  dataClosed,
+  plan,
+  run,
+  runDataset,
+  runSettings,
+  send,
+  setup,
+  startRun,
+  ticket,
+  watching,
+} from "./current";
 import { launch, OPENING } from "./launch";
 import { busy, problem, report } from "./notices";
 import { route } from "./route";
@@ -41,6 +57,8 @@ const demo = computed<Demo | null>(() => {
 export const address = computed<{ query: string; obstacle?: string }>(() => {
   const origin = runDataset.value?.origin;
   if (!demo.value) return { query: "", obstacle: "There is no run yet." };
+  if (watching.value) return { query: watchQuery(ticket.value?.id ?? ""), obstacle: "Take a copy to repeat this run." };
+  if (dataClosed.value) return { query: "", obstacle: "This run's data set is not among yours." };
   if (origin !== "sample" && origin !== "file") {
     return { query: "", obstacle: "Your own data stays out of links. Choose a sample to share a run." };
   }
@@ -66,11 +84,12 @@ function keepAddress(): void {
   let due = false;
   const write = (): void => {
     due = false;
-    if (!controllable.value || location.search === address.value.query) return;
+    if (!connected.value || location.search === address.value.query) return;
     history.replaceState(history.state, "", location.pathname + address.value.query + location.hash);
+    remember();
   };
   // Going back to another view also brings back the address that it had then.
-  for (const source of [address, controllable, route]) {
+  for (const source of [address, connected, route]) {
     source.subscribe(() => {
       if (!due) setTimeout(write, THROTTLE_MILLIS);
       due = true;
@@ -78,8 +97,10 @@ function keepAddress(): void {
   }
 }
 
-/** Starts the run that the address names, or else the opening one. */
+/** Comes back to the run before a reload, or opens the one that the address names, or else the opening one. */
 export async function launchFromAddress(): Promise<void> {
+  const watched = new URLSearchParams(location.search).get("watch");
+  if (watched === null && (await resume())) return;
   if (!namesRun(location.search)) return launch();
   busy.value = "Loading…";
   problem.value = null;
@@ -90,8 +111,10 @@ export async function launchFromAddress(): Promise<void> {
     return report("The run could not start", cause);
   }
   try {
-    const { setup, settings, changes } = readAddress(location.search, DEFAULTS);
-    await startRun(setup, settings, changes);
+    if (watched === null) {
+      const { setup, settings, changes } = readAddress(location.search, DEFAULTS);
+      await startRun(setup, settings, changes);
+    } else await watch(watched);
     const refusal = problem.peek();
     if (refusal) throw new Error(refusal.detail);
   } catch (cause) {
@@ -100,7 +123,12 @@ export async function launchFromAddress(): Promise<void> {
   }
 }
 
-export function openAddress(): Promise<void> {
+export async function openAddress(): Promise<void> {
   keepAddress();
-  return launchFromAddress();
+  leadWatchers();
+  for (const source of [ticket, connected, presenting]) source.subscribe(remember);
+  busy.value = "Loading…";
+  const refusal = await admitPresenter().catch((cause: Error) => cause);
+  await launchFromAddress();
+  if (refusal && !problem.peek()) report("The presenter link was not accepted", refusal);
 }

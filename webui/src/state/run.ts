@@ -34,7 +34,12 @@ export function applyMessage(run: Run | null, message: RunMessage): Run | null {
         ...run,
         settings: message.settings,
         changes: affectsSearch(message) ? [...run.changes, message] : run.changes,
+        proof: message.command === "pin" ? null : run.proof,
       };
+    case "proof":
+      return { ...run, proof: message };
+    case "viewers":
+      return { ...run, viewers: message.count };
     default:
       // A later server may send types this page does not know.
       return run;

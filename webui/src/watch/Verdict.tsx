@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { runJob } from "../api/jobs";
 import { formatFit } from "../format";
-import { controllable, run, setup } from "../state/current";
+import { controllable, dataClosed, run, setup } from "../state/current";
 import { restart } from "../state/launch";
 import { cursor } from "../state/timeline";
 import { extension, refineFurther } from "../state/transport";
@@ -34,7 +34,7 @@ function useRefinedFit(needed: boolean): number | null {
 
 /** Says when a run has ended short of what the refined swarm can do. */
 export function Verdict(): JSX.Element | null {
-  const ended = controllable.value ? doubtful.value : null;
+  const ended = controllable.value && !dataClosed.value ? doubtful.value : null;
   const refined = useRefinedFit(ended !== null);
   if (!ended || refined === null || cursor.value !== null) return null;
   const { best, inertia } = ended.frame;

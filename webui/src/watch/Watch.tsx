@@ -25,7 +25,7 @@ function Panels(): JSX.Element | null {
       <div class="search-side">
         <Swarm run={shown} picked={pickedIn(shown)} onPick={inspect} />
         <Verdict />
-        <Convergence run={shown} />
+        <Convergence run={shown} provable />
       </div>
       <Timeline />
       <div class="detail-side">

@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import type { Best } from "../../api/protocol";
 import { evaluate } from "../../api/queries";
 import { formatFit } from "../../format";
+import { watching } from "../../state/current";
 import type { Run } from "../../state/run";
 import { useAnswer } from "../answer";
 import { Board } from "./Board";
@@ -94,7 +95,7 @@ export function Beat({ run, onInject }: BeatProps): JSX.Element {
         <button
           type="button"
           class="offer"
-          disabled={!attempt || inertia === null}
+          disabled={!attempt || inertia === null || watching.value}
           title={inertia === null ? "This method has no swarm." : undefined}
           onClick={offer}
         >

@@ -5,6 +5,9 @@ import { useMemo } from "preact/hooks";
 import type { HistoryPoint } from "../../api/protocol";
 import type { Size } from "../../draw/size";
 import { formatCount, formatFit } from "../../format";
+import { BoundLine } from "../../proof/BoundLine";
+import { type Bound, describeProof, useBound } from "../../proof/bound";
+import { Prove } from "../../proof/Prove";
 import { settingSpec } from "../../state/catalog";
 import { highlight } from "../../state/highlight";
 import { horizon, type Run } from "../../state/run";
@@ -46,7 +49,7 @@ function Marks({ run, size: { width, rem }, bottom, x }: MarksProps): JSX.Elemen
   return <g>{drawn}</g>;
 }
 
-function Chart({ run, size }: { run: Run; size: Size }): JSX.Element {
+function Chart({ run, size, bound }: { run: Run; size: Size; bound: Bound | null }): JSX.Element {
   const { width, height, rem } = size;
   const { iteration, best, particles } = run.frame;
   const points = run.history.filter((point) => point.iteration <= iteration);
@@ -96,6 +99,7 @@ function Chart({ run, size }: { run: Run; size: Size }): JSX.Element {
       <text x={right} y={bottom + 0.95 * rem} text-anchor="end">
         PCA bound {formatFit(run.pcaFit)}
       </text>
+      {bound && <BoundLine bound={bound} left={left} right={right} y={y(Math.min(worst, bound.value))} rem={rem} />}
       {run.latest !== undefined && <path class="best later" d={bests(run.history) ?? ""} />}
       <path class="best" d={bests.digits(1)(points) ?? ""} />
       <circle class="now" cx={x(iteration)} cy={y(best.fit)} r={0.28 * rem} />
@@ -104,7 +108,8 @@ function Chart({ run, size }: { run: Run; size: Size }): JSX.Element {
   );
 }
 
-export function Convergence({ run }: { run: Run }): JSX.Element {
+export function Convergence({ run, provable }: { run: Run; provable?: boolean }): JSX.Element {
+  const bound = useBound(run);
   const legend = (
     <ul class="legend">
       <li class="key-best">best fit</li>
@@ -112,8 +117,18 @@ export function Convergence({ run }: { run: Run }): JSX.Element {
     </ul>
   );
   return (
-    <Panel name="convergence" title="Convergence" aside={legend}>
-      {(size) => <Chart run={run} size={size} />}
+    <Panel
+      name="convergence"
+      title="Convergence"
+      aside={
+        <>
+          {legend}
+          {provable && <Prove met={bound?.met ?? false} />}
+        </>
+      }
+      caption={describeProof(run)}
+    >
+      {(size) => <Chart run={run} size={size} bound={bound} />}
     </Panel>
   );
 }

@@ -1,0 +1,122 @@
+import { expect } from "@playwright/test";
+import { expectAccessible } from "./axe";
+import { test as base, dashboard, pairsCsv } from "./fixtures";
+import { serve } from "./server";
+
+const test = base.extend({
+  server: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
+    async ({}, use) => {
+      const server = await serve("../samples/harman8.csv", "--share", "--host", "127.0.0.1");
+      await use(server);
+      await server.stop();
+    },
+    { scope: "worker" },
+  ],
+  /** Another person's browser. */
+  guest: async ({ browser, baseURL }, use) => {
+    const context = await browser.newContext({ baseURL });
+    const page = await context.newPage();
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use({ page, ...dashboard(page) });
+    await context.close();
+    expect(errors).toEqual([]);
+  },
+});
+
+test.use({ expectedErrors: /status of 40[134]/ });
+
+async function watchLink(app, page) {
+  await app.button("Share").click();
+  const link = await page.getByLabel("Watch link", { exact: true }).inputValue();
+  await app.button("Close").click();
+  return link;
+}
+
+test("only the presenter link opens the served file, and its token leaves the address", async ({ app, page, server, guest }) => {
+  await app.open(server.presenterLink());
+  await expect(app.notes).toContainText("harman8.csv");
+  expect(page.url()).not.toContain("presenter");
+  await guest.open("/#presenter=wrong");
+  await expect(guest.page.getByRole("alert")).toContainText("presenter link was not accepted");
+  await expect(guest.variables).toHaveCount(25);
+});
+
+test("a watcher follows live, cannot steer, and tunes a copy", async ({ app, page, guest }) => {
+  await app.open();
+  await app.button("Share").click();
+  await expect(page.getByText("0 watching")).toBeVisible();
+  await guest.page.goto(await page.getByLabel("Watch link", { exact: true }).inputValue());
+  await expect(page.getByText("1 watching")).toBeVisible();
+  expect(await page.getByRole("img", { name: "QR code" }).evaluate((canvas) => canvas.width)).toBeLessThan(60);
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+
+  await app.button("Step").click();
+  await expect(guest.iteration).toHaveText("1");
+  for (const name of ["Play", "Step", "Stop", "Restart", "Scatter the swarm", "Prove it", "Upload"]) {
+    await expect(guest.button(name), name).toBeDisabled();
+  }
+  await expect(await guest.slider("social")).toBeDisabled();
+  await expect(guest.page.getByLabel("Method")).toBeDisabled();
+  await expectAccessible(guest.page);
+
+  await guest.button("Take a copy").click();
+  await guest.button("Step").click();
+  await expect(guest.iteration).toHaveText("2");
+  await expect(guest.page).not.toHaveURL(/watch=/);
+  await expect(app.iteration).toHaveText("1");
+});
+
+test("watchers and old links go on to later runs, even back to a reopened one", async ({ app, page, guest }) => {
+  await app.open("/?data=holzinger");
+  await app.button("Step").click();
+  await expect(app.iteration).toHaveText("1");
+  const first = await watchLink(app, page);
+  await guest.page.goto(first);
+  await expect(guest.iteration).toHaveText("1");
+  await page.getByLabel("Data", { exact: true }).selectOption("bfi");
+  await expect(guest.variables).toHaveCount(25);
+  await page.getByLabel("Data", { exact: true }).selectOption("harman8");
+  await expect(guest.variables).toHaveCount(8);
+  await guest.page.goto(first);
+  await expect(guest.variables).toHaveCount(8);
+
+  await app.button("My runs").click();
+  await page.getByRole("listitem").filter({ hasText: "iteration 1" }).getByRole("button", { name: "Open" }).click();
+  await expect(app.iteration).toHaveText("1");
+  await app.button("Step").click();
+  await expect(guest.iteration).toHaveText("2");
+  await expect(guest.page).toHaveURL(first);
+});
+
+test("an upload's rows stay closed until its owner opens them", async ({ app, page, guest }) => {
+  await app.open();
+  await app.upload("pairs.csv", pairsCsv());
+  await expect(app.variables).toHaveCount(4);
+  const link = await watchLink(app, page);
+  const archive = async () => (await guest.page.request.get(`/api/runs/${link.split("=")[1]}/archive`)).status();
+  await guest.page.goto(link);
+  await expect(guest.variables).toHaveCount(4);
+  for (const view of ["Data", "Compare", "Explore"]) {
+    await guest.page.getByRole("link", { name: view, exact: true }).click();
+    await expect(guest.page.getByRole("heading", { name: `${view} needs the data set` })).toBeVisible();
+  }
+  await guest.page.getByRole("link", { name: "Watch", exact: true }).click();
+  await guest.button("Take a copy").click();
+  await guest.button("Restart").click();
+  await expect(guest.page.getByRole("alert")).toContainText("not among yours");
+  await guest.finish("settled");
+
+  expect(await archive()).toBe(403);
+  await app.button("Share").click();
+  await page.getByRole("switch", { name: "Let watchers see" }).click();
+  await expect(page.getByRole("switch", { name: "Let watchers see" })).toBeChecked();
+  expect(await archive()).toBe(200);
+});
+
+test("a watch link to no run gets its reason and the opening run", async ({ app, page }) => {
+  await app.open("/?watch=nothing");
+  await expect(page.getByRole("alert")).toContainText("no such run");
+});

@@ -1,0 +1,48 @@
+import { request, respond } from "./http";
+import type { RunState, RunTicket } from "./protocol";
+
+export interface Sharing {
+  shared: boolean;
+  url: string;
+}
+
+export interface SavedRun extends Required<RunTicket> {
+  name: string;
+  /** The data set's name. */
+  dataset: string;
+  method: string;
+  components: number;
+  state: RunState;
+  iteration: number;
+  fit: number;
+  updated: string;
+}
+
+const pathOf = ({ id }: RunTicket): string => `/api/runs/${encodeURIComponent(id)}`;
+const bearer = (key?: string): Record<string, string> => (key ? { Authorization: `Bearer ${key}` } : {});
+
+export const fetchSharing = (): Promise<Sharing> => request("/api/sharing");
+
+export const postPresenter = (token: string): Promise<Sharing> =>
+  request("/api/presenter", { method: "POST", headers: bearer(encodeURIComponent(token)) });
+
+export const fetchRuns = (): Promise<SavedRun[]> => request("/api/runs");
+
+export function patchRun(
+  run: RunTicket,
+  fields: { name?: string; shareRows?: boolean; next?: string },
+): Promise<unknown> {
+  const headers = { ...bearer(run.key), "Content-Type": "application/json" };
+  return request(pathOf(run), { method: "PATCH", headers, body: JSON.stringify(fields) });
+}
+
+export const deleteRun = (run: RunTicket): Promise<unknown> =>
+  request(pathOf(run), { method: "DELETE", headers: bearer(run.key) });
+
+export const postFork = (run: RunTicket): Promise<RunTicket> => request(`${pathOf(run)}/fork`, { method: "POST" });
+
+export const fetchArchive = async (run: RunTicket): Promise<Blob> =>
+  (await respond(`${pathOf(run)}/archive`, { headers: bearer(run.key) })).blob();
+
+export const postArchive = (file: File): Promise<RunTicket> =>
+  request("/api/archives", { method: "POST", headers: { "Content-Type": "application/octet-stream" }, body: file });

@@ -1,0 +1,34 @@
+import { runIsGone } from "../api/http";
+import { postFork } from "../api/saved";
+import { existing, openRun } from "../runs/open";
+import { announcements, connected, ticket, watching } from "../state/current";
+import { Trail } from "./trail";
+
+export const watchQuery = (id: string): string => `?watch=${encodeURIComponent(id)}`;
+
+const FAILURE = "The run could not be watched";
+
+let trail = new Trail();
+
+/** Stays put if that run has been deleted, or if the viewer has meanwhile asked for another. */
+async function moveOn(from: string, next: string | null): Promise<void> {
+  if (next === null || (await runIsGone(next))) return;
+  if (ticket.peek()?.id === from && connected.peek()) await openRun(FAILURE, async () => ({ id: next }));
+}
+
+announcements.subscribe((message) => {
+  const id = ticket.peek()?.id;
+  if (!id || !watching.peek()) return;
+  if (message?.type === "snapshot") void moveOn(id, trail.onward(id, message.next));
+  if (message?.type === "moved") {
+    trail = new Trail();
+    void moveOn(id, message.next);
+  }
+});
+
+export const watch = (id: string): Promise<boolean> => openRun(FAILURE, () => existing({ id }));
+
+export function takeCopy(): void {
+  const watched = ticket.peek();
+  if (watched) void openRun("The run could not be copied", () => postFork(watched));
+}
