@@ -31,7 +31,12 @@ test("a dropped connection resumes with all that was missed", async ({ app, page
   expect(corners).toHaveLength(Number(await app.iteration.textContent()) + 1);
 });
 
-test("after the server is killed mid-run the page comes back by itself, with its upload", async ({ app, data, page, server }) => {
+test("after the server is killed mid-run the page comes back by itself, with its upload", async ({
+  app,
+  data,
+  page,
+  server,
+}) => {
   await data.open("pairs.csv", pairsCsv());
   await data.column("b2").uncheck();
   await page.getByRole("link", { name: "Watch" }).click();

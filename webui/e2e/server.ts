@@ -26,13 +26,18 @@ export async function serve(...args) {
   const dataDir = mkdtempSync(join(tmpdir(), "swarmpca-e2e-"));
   process.once("exit", () => rmSync(dataDir, { recursive: true, force: true }));
   let child = null;
+  let printed = "";
   const alive = () => child.exitCode === null && child.signalCode === null;
-  const stop = async () => {
-    if (alive() && child.kill()) await once(child, "exit");
+  const stop = async (signal = "SIGTERM") => {
+    if (alive() && child.kill(signal)) await once(child, "exit");
   };
   const start = async () => {
     child = spawn(JAVA, ["-jar", JAR, "serve", ...args, "--port", `${port}`, "--no-open", "--data-dir", dataDir], {
-      stdio: ["ignore", "ignore", "inherit"],
+      stdio: ["ignore", "pipe", "inherit"],
+    });
+    printed = "";
+    child.stdout.on("data", (text) => {
+      printed += text;
     });
     for (let tries = 0; tries < 400 && alive(); tries++) {
       if ((await fetch(`${url}/api/health`).catch(() => null))?.ok) return;
@@ -42,5 +47,5 @@ export async function serve(...args) {
     throw new Error("The server did not come up.");
   };
   await start();
-  return { url, start, stop };
+  return { url, start, stop, presenterLink: () => printed.match(/\S+#presenter=\S+/)?.[0] };
 }

@@ -34,7 +34,12 @@ async function watchLink(app, page) {
   return link;
 }
 
-test("only the presenter link opens the served file, and its token leaves the address", async ({ app, page, server, guest }) => {
+test("only the presenter link opens the served file, and its token leaves the address", async ({
+  app,
+  page,
+  server,
+  guest,
+}) => {
   await app.open(server.presenterLink());
   await expect(app.notes).toContainText("harman8.csv");
   expect(page.url()).not.toContain("presenter");

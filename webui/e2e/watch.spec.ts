@@ -92,7 +92,7 @@ test("a stopped run goes on to its limit", async ({ app }) => {
   await expect(app.state).toHaveText("running");
 });
 
-test("a restart repeats the opening and stops the old run", async ({ app, page }) => {
+test("a restart repeats the opening and pauses the old run", async ({ app, page }) => {
   const opening = await app.fit.textContent();
   const stream = (await app.download.getAttribute("href")).replace("result", "stream");
   const oldState = (path) =>
@@ -100,12 +100,12 @@ test("a restart repeats the opening and stops the old run", async ({ app, page }
       const socket = new WebSocket(`ws://${location.host}${path}`);
       socket.onmessage = (event) => resolve(JSON.parse(event.data).state);
     });
-  await app.button("Step").click();
-  await expect(app.iteration).toHaveText("1");
+  await app.button("Play").click();
+  await expect(app.iteration).not.toHaveText("0");
   await app.button("Restart").click();
   await expect(app.iteration).toHaveText("0");
   await expect(app.fit).toHaveText(opening);
-  await expect.poll(() => page.evaluate(oldState, stream)).toBe("finished");
+  await expect.poll(() => page.evaluate(oldState, stream)).toBe("paused");
 });
 
 test("the greedy method switches off the swarm's controls", async ({ app, page }) => {
