@@ -20,7 +20,6 @@ test("a run in progress gets a target, and the badge once it is there", async ({
   await app.open();
   await app.button("Prove it").click();
   await expect(page.getByTestId("bound")).toContainText("Target");
-  await expect(page.getByText("above the proved optimum")).toBeVisible();
   await expect(badge(page)).toBeHidden();
   await app.refine.click();
   await app.button("Play").click();
@@ -48,10 +47,13 @@ test("the exact method proves itself, and Compare still races", async ({ app, pa
   await expect(page.getByRole("alert")).toBeHidden();
 });
 
-test("Result offers the proof", async ({ app, page }) => {
+test("Result offers the proof, and a pin drops it", async ({ app, page }) => {
   await app.open("/?data=harman8&method=refined");
   await app.finish("settled");
   await page.getByRole("link", { name: "Result", exact: true }).click();
   await app.button("Prove it").click();
   await expect(badge(page)).toBeVisible();
+  await page.getByRole("button", { name: /^Pin / }).first().click();
+  await expect(badge(page)).toBeHidden();
+  await expect(app.button("Prove it")).toBeEnabled();
 });

@@ -24,7 +24,7 @@ export class RunStream {
   private readonly unanswered = new Map<number | null, (applied: boolean) => void>();
 
   constructor(
-    readonly ticket: RunTicket,
+    private readonly ticket: RunTicket,
     private readonly listener: StreamListener,
   ) {
     this.socket = this.open();

@@ -46,8 +46,10 @@ export function useBound(run: Run): Bound | null {
 export function describeProof(run: Run): string | null {
   const { proof, frame } = run;
   if (!proof || isProved(run) || proof.outcome === "running" || run.latest !== undefined) return null;
-  if (run.state === "finished" && proof.outcome !== "optimal") return proof.message;
-  // The server's message quotes the gap when the proof ended, and the best has moved since.
-  const gap = `The best is ${formatFit(frame.best.fit - proof.lowerBound)} above`;
-  return proof.outcome === "optimal" ? `${gap} the proved optimum.` : `Not proved. ${gap} the bound reached.`;
+  const gap = formatFit(frame.best.fit - proof.lowerBound);
+  const finished = run.state === "finished";
+  if (proof.outcome === "optimal")
+    return finished ? `The best is ${gap} above the optimum. Prove it again to take that.` : null;
+  // The server's message quotes the gap as the proof ended, which a run in progress may have narrowed.
+  return finished ? proof.message : `Not proved: the best is ${gap} above the bound reached.`;
 }

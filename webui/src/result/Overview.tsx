@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { Icon } from "../controls/Icon";
 import { formatCount, formatFit, plural, shapeBesideWarnings } from "../format";
+import { Prove } from "../proof/Prove";
 import { options } from "../state/catalog";
 import { controllable, run, runDataset, runSettings, runState } from "../state/current";
 import { stop } from "../state/transport";
@@ -48,6 +49,7 @@ export function Overview({ result }: { result: Shown }): JSX.Element | null {
         </h2>
         <p>{about.join(" · ")}</p>
         {proof && !proof.optimal && <p class="aside">{proof.message}</p>}
+        {!proof?.optimal && <Prove met={false} />}
         {improvable && (
           <p class="aside">
             This method can stop short of the best fit.{" "}

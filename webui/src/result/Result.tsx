@@ -26,7 +26,14 @@ const runId = computed(() => run.value?.id);
 
 /** Whatever can change the server's answer. */
 const question = computed(() =>
-  JSON.stringify([solution.value, run.value?.frame.pins, runState.value, connection.value, annotations.value]),
+  JSON.stringify([
+    solution.value,
+    run.value?.frame.pins,
+    run.value?.proof?.outcome,
+    runState.value,
+    connection.value,
+    annotations.value,
+  ]),
 );
 
 async function ask(id: string): Promise<Shown> {

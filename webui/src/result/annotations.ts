@@ -32,7 +32,7 @@ let annotated: string | undefined;
 effect(() => {
   if (!runId.value) return;
   dropBootstrap();
-  const dataset = setup.peek()?.dataset;
+  const dataset = setup.peek()?.dataset || runId.value;
   if (dataset === annotated) return;
   annotated = dataset;
   namings.value = [];

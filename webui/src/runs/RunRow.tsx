@@ -41,7 +41,6 @@ function describe(run: SavedRun): string {
     options.value?.methods.find(({ name }) => name === run.method)?.label,
     `fit ${formatFit(run.fit)}`,
     `${run.state} at iteration ${formatCount(run.iteration)}`,
-    new Date(run.updated).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
   ]
     .filter(Boolean)
     .join(" · ");
@@ -77,6 +76,9 @@ export function RunRow({ run, act }: { run: SavedRun; act: Act }): JSX.Element {
               {title} {onScreen && <span class="live-tag">on screen</span>}
             </strong>
             <small>{describe(run)}</small>
+            <small>
+              {new Date(run.updated).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}
+            </small>
           </p>
           <button type="button" aria-label={`Open ${title}`} onClick={open}>
             Open

@@ -15,8 +15,18 @@ export interface View {
 export const VIEWS: readonly [View, ...View[]] = [
   { name: "watch", label: "Watch", content: { ready: Watch } },
   { name: "data", label: "Data", needsData: true, content: { load: async () => (await import("../data/Data")).Data } },
-  { name: "explore", label: "Explore", needsData: true, content: { load: async () => (await import("../explore/Explore")).Explore } },
-  { name: "compare", label: "Compare", needsData: true, content: { load: async () => (await import("../compare/Compare")).Compare } },
+  {
+    name: "explore",
+    label: "Explore",
+    needsData: true,
+    content: { load: async () => (await import("../explore/Explore")).Explore },
+  },
+  {
+    name: "compare",
+    label: "Compare",
+    needsData: true,
+    content: { load: async () => (await import("../compare/Compare")).Compare },
+  },
   { name: "result", label: "Result", content: { load: async () => (await import("../result/Result")).Result } },
   { name: "learn", label: "Learn", content: { load: async () => (await import("../learn/Learn")).Learn } },
 ];

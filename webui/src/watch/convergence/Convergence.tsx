@@ -113,7 +113,11 @@ export function Convergence({ run, provable }: { run: Run; provable?: boolean })
   const legend = (
     <ul class="legend">
       <li class="key-best">best fit</li>
-      {run.frame.inertia !== null && <li class="key-band">middle 80% of swarm</li>}
+      {run.frame.inertia !== null && !bound && (
+        <li class="key-band" title="The middle 80% of the swarm's fits">
+          middle 80%
+        </li>
+      )}
     </ul>
   );
   return (
