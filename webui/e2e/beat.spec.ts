@@ -18,7 +18,7 @@ test("Harman's two factors, sorted by hand, beat a finished swarm and join it", 
   await expectAccessible(page);
   await app.button("Put it into the swarm").click();
   await expect(page.getByTestId("explained")).toHaveText("80.3%");
-  await expect(app.marks).toContainText("Your solution");
+  await expect(app.marks).toContainText("Solution added");
   await expect(page.getByText("Level with the swarm")).toBeVisible();
 });
 

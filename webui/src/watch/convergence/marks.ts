@@ -13,7 +13,7 @@ export function changeMarks(changes: Change[], labelOf: (setting: string) => str
     const texts = byIteration.get(iteration) ?? new Map<string, string>();
     byIteration.set(iteration, texts);
     if (command === "scatter") texts.set(command, "Scatter");
-    if (command === "inject") texts.set(command, "Your solution");
+    if (command === "inject") texts.set(command, "Solution added");
     if (command === "pin") texts.set(command, "Pins");
     for (const name of changed.filter((each) => each !== "pace")) {
       texts.set(name, `${labelOf(name)} ${formatSetting(name, settings[name] ?? 0)}`);
