@@ -66,5 +66,6 @@ test("an upload stays out of the address", async ({ app, page }) => {
   await app.upload("pairs.csv", pairsCsv());
   await expect(page).not.toHaveURL(/\?/);
   await app.button("Share").click();
-  await expect(app.button("Copy link")).toBeDisabled();
+  await expect(page.getByRole("dialog")).toContainText("Your own data stays out");
+  await expect(app.button("Copy link")).toBeHidden();
 });

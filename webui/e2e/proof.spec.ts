@@ -54,7 +54,7 @@ test("Result offers the proof, and a pin drops it", async ({ app, page }) => {
   await app.button("Prove it").click();
   await expect(badge(page)).toBeVisible();
   await page.getByRole("button", { name: /^Pin / }).first().click();
-  await page.locator("form button[type=submit]").first().click();
+  await app.button("Pin and search").click();
   await expect(badge(page)).toBeHidden();
   await expect(app.button("Prove it")).toBeEnabled();
 });

@@ -108,6 +108,8 @@ test("an upload's rows stay closed until its owner opens them", async ({ app, pa
     await guest.page.getByRole("link", { name: view, exact: true }).click();
     await expect(guest.page.getByRole("heading", { name: `${view} needs the data set` })).toBeVisible();
   }
+  await guest.page.getByRole("link", { name: "Result", exact: true }).click();
+  await expect(guest.page.getByRole("region", { name: "Summary" })).toContainText("pairs.csv");
   await guest.page.getByRole("link", { name: "Watch", exact: true }).click();
   await guest.button("Take a copy").click();
   await guest.button("Restart").click();

@@ -60,7 +60,7 @@ export const address = computed<{ query: string; obstacle?: string }>(() => {
   if (watching.value) return { query: watchQuery(ticket.value?.id ?? ""), obstacle: "Take a copy to repeat this run." };
   if (dataClosed.value) return { query: "", obstacle: "This run's data set is not among yours." };
   if (origin !== "sample" && origin !== "file") {
-    return { query: "", obstacle: "Your own data stays out of links. Choose a sample to share a run." };
+    return { query: "", obstacle: "Your own data stays out of addresses, so only a sample's run has such a link." };
   }
   const query = writeAddress(demo.value, DEFAULTS.settings(demo.value.setup.method));
   if (query.length > LONGEST_QUERY) return { query: "", obstacle: "This run has more changes than a link can hold." };
