@@ -3,8 +3,10 @@ package org.swarmpca.table;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +31,12 @@ final class Body implements Source.Cursor {
   private final Queue<Row> ready = new ArrayDeque<>();
   private final List<String> skipped = new ArrayList<>();
   private long skips;
+  private long lastLine;
   private boolean summariesAreData;
 
   Body(Account account, Header header) throws IOException {
     this.header = header;
+    lastLine = header.lastLine();
     text = account.source.format().equals("text");
     summariesAreData =
         !account.source.declared().isEmpty()
@@ -75,6 +79,21 @@ final class Body implements Source.Cursor {
     }
     skipWaiting();
     return null;
+  }
+
+  /**
+   * Gives an unused observation for each empty row just above this one, so that what is made of the
+   * rows lines up with them. A bare line end in a text file is no row. Call it for every row.
+   */
+  void fillGap(Row row, int variables, Consumer<Observation> action) {
+    long empty = lastLine == 0 ? 0 : text ? row.emptyBefore() : row.line() - lastLine - 1;
+    lastLine = row.line();
+    for (long i = 0; i < empty; i++) {
+      double[] nothing = new double[variables];
+      Arrays.fill(nothing, Double.NaN);
+      action.accept(
+          new Observation(new Row.Builder().build(0), nothing, false, -1, header.names()));
+    }
   }
 
   private void skipWaiting() {

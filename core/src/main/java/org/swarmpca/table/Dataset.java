@@ -170,7 +170,8 @@ public final class Dataset extends Reading.Holder {
   }
 
   /**
-   * Streams the file again and gives every row of data, used or not, in order.
+   * Streams the file again and gives every row of data, used or not, in order. Empty rows among
+   * them are given too, though {@link #rowsRead} does not count them.
    *
    * @throws BadInputException for a matrix, or if the file has changed or gone
    */
@@ -185,6 +186,7 @@ public final class Dataset extends Reading.Holder {
       try (var rows = new Body(account, table.header())) {
         for (Row row = rows.next(); row != null; row = rows.next()) {
           double[] values = coder.values(row).clone();
+          rows.fillGap(row, values.length, action);
           boolean used = Sums.uses(values, account.options.missing);
           action.accept(
               new Observation(row, values, used, table.plan().rowLabels(), table.header().names()));

@@ -60,6 +60,7 @@ public final class NewRows {
     try (var rows = new Body(layout.account(), layout.header())) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         double[] values = new double[rule.terms().size()];
+        rows.fillGap(row, values.length, action);
         for (int j = 0; j < values.length; j++) {
           Codebook codebook = layout.codebooks().get(j);
           values[j] = codebook.value(row);

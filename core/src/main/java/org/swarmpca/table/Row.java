@@ -21,8 +21,10 @@ final class Row {
   // Cell j runs from bounds[j] to bounds[j + 1].
   private final int[] bounds;
   private final BitSet typed;
+  private final int emptyBefore;
 
-  private Row(long line, char[] text, int[] bounds, BitSet typed) {
+  private Row(long line, char[] text, int[] bounds, BitSet typed, int emptyBefore) {
+    this.emptyBefore = emptyBefore;
     this.line = line;
     this.text = text;
     this.bounds = bounds;
@@ -32,6 +34,11 @@ final class Row {
   /** The line of the file on which the row starts, counted from 1. */
   long line() {
     return line;
+  }
+
+  /** How many rows of nothing but separators came just before it. */
+  int emptyBefore() {
+    return emptyBefore;
   }
 
   int width() {
@@ -77,6 +84,7 @@ final class Row {
     private char[] text = new char[1024];
     private int[] bounds = new int[64];
     private int width;
+    private int empties;
     private final BitSet typed = new BitSet();
 
     void add(String cell) {
@@ -127,7 +135,9 @@ final class Row {
               line,
               Arrays.copyOf(text, characters()),
               Arrays.copyOf(bounds, width + 1),
-              typed.isEmpty() ? UNTYPED : (BitSet) typed.clone());
+              typed.isEmpty() ? UNTYPED : (BitSet) typed.clone(),
+              empties);
+      empties = row.isBlank() ? empties + (width > 1 ? 1 : 0) : 0;
       typed.clear();
       width = 0;
       return row;

@@ -44,6 +44,17 @@ class ScorerTest {
   }
 
   @Test
+  void anEmptyRowKeepsItsPlaceAndABareLineEndHasNone() throws IOException {
+    String gappy = "a,b\n1,10\n,\n,\n3,20\n\n2,30\n,\n";
+    var used = new ArrayList<Boolean>();
+    Dataset.read(file(gappy)).forEachRow(row -> used.add(row.used()));
+
+    assertThat(used).containsExactly(true, false, false, true, true);
+    assertThat(values(scorer(SMALL, ReadOptions.defaults()), gappy))
+        .isDeepEqualTo(new double[][] {{1, 10}, {GAP, GAP}, {GAP, GAP}, {3, 20}, {2, 30}});
+  }
+
+  @Test
   void aScoreUsesTheAnalysedMeansAndSpreads() throws IOException {
     Scorer scorer = scorer(SMALL, ReadOptions.defaults());
     assertThat(scorer.score(4, 30)[0]).isCloseTo(3 / Math.sqrt(2), within(1e-9));

@@ -7,9 +7,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.Terminal;
 import org.swarmpca.server.report.Version;
 import picocli.CommandLine;
@@ -44,26 +47,37 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // Jackson takes as long to load as a small file does to read, so it loads meanwhile.
+    var loader = new Thread(Json::warmUp);
+    loader.setDaemon(true);
+    loader.start();
     // Not System.out, which would hide a closed pipe from a command that writes without end.
     System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
   }
 
   static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     var line = new CommandLine(new Main());
-    line.addSubcommand(new ServeCommand(in))
-        .addSubcommand(new ExploreCommand(in))
-        .addSubcommand(SearchOptions.withNumbers(new FitCommand(in)))
-        .addSubcommand(SearchOptions.withNumbers(new StudyCommand(in)))
-        .addSubcommand(new ScoreCommand(in))
-        .addSubcommand(new GenerateCommand())
-        .setExpandAtFiles(false)
+    String[] arguments = withDefaultCommand(args);
+    var commands = new LinkedHashMap<String, Supplier<Object>>();
+    commands.put("serve", () -> new ServeCommand(in));
+    commands.put("explore", () -> new ExploreCommand(in));
+    commands.put("fit", () -> SearchOptions.withNumbers(new FitCommand(in)));
+    commands.put("study", () -> SearchOptions.withNumbers(new StudyCommand(in)));
+    commands.put("score", () -> new ScoreCommand(in));
+    commands.put("generate", GenerateCommand::new);
+    // Building them all would take a tenth of a small fit's time.
+    if (commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(List.of(arguments[0]));
+    }
+    commands.values().forEach(command -> line.addSubcommand(command.get()));
+    line.setExpandAtFiles(false)
         .setOut(utf8(out))
         .setErr(utf8(err))
         .setParameterExceptionHandler((problem, given) -> misused(problem))
         .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
     Converters.register(line);
     try {
-      return line.execute(withDefaultCommand(args));
+      return line.execute(arguments);
     } catch (OutOfMemoryError e) {
       return refuse(line, "Out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g bin/swarmpca ...");
     } finally {

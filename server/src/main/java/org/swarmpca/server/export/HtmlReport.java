@@ -71,6 +71,9 @@ final class HtmlReport {
     entry("Components", String.valueOf(report.names().size()));
     entry("Variance explained", Text.percent(Methods.explained(report)));
     entry("Given up against PCA", Text.percent(report.varianceGivenUp()));
+    if (report.bound() != null && report.bound().certifies(report.solution().fit())) {
+      entry("Best possible split", "✓ Proved optimal");
+    }
     html.append("</dl>\n");
     element("h2", "Methods");
     element("p", Methods.paragraph(subject));

@@ -38,6 +38,9 @@ final class Methods {
             "The solution explains %s of the variance. Its relative squared error is %.4f, against"
                 + " %.4f for as many ordinary principal components.",
             Text.percent(explained(report)), report.solution().fit(), report.pcaFit()));
+    if (report.bound() != null) {
+      sentences.add(report.bound().describe(report.solution().fit()));
+    }
     Stability stability = report.annotations().stability();
     if (stability != null) {
       sentences.add(stability(stability));

@@ -3,6 +3,7 @@ package org.swarmpca.server.http;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.file.AsyncFile;
 import io.vertx.core.http.HttpHeaders;
@@ -15,6 +16,8 @@ import org.swarmpca.server.report.Refusal;
  * curl's default content type as a form.
  */
 final class Bodies {
+  private static final long STALLED_AFTER_MILLIS = 60_000;
+
   private Bodies() {}
 
   static Future<String> text(HttpServerRequest request, long limit, String tooLarge) {
@@ -57,6 +60,18 @@ final class Bodies {
             sink.handle(chunk);
           }
         });
+    // A stalled sender would otherwise hold its place, and its file, for ever.
+    Vertx vertx = Vertx.currentContext().owner();
+    var before = new AtomicLong(-1);
+    long watch =
+        vertx.setPeriodic(
+            STALLED_AFTER_MILLIS,
+            timer -> {
+              if (before.getAndSet(received.get()) == received.get()) {
+                done.tryFail(new Refusal(408, "Nothing arrived for a minute. Send it again."));
+              }
+            });
+    done.future().onComplete(ended -> vertx.cancelTimer(watch));
     request.exceptionHandler(done::tryFail);
     request.endHandler(done::tryComplete);
     if (request.response().closed()) {

@@ -28,6 +28,10 @@ record Pools(
         pool(vertx, "disk", 1));
   }
 
+  WorkerExecutor lane(boolean slow) {
+    return slow ? bulk : live;
+  }
+
   private static WorkerExecutor pool(Vertx vertx, String name, int threads) {
     return vertx.createSharedWorkerExecutor("swarmpca-" + name, threads, 1, TimeUnit.HOURS);
   }

@@ -224,7 +224,8 @@ final class Run {
     double pace = steering.settings().pace();
     boolean bulk = engine.isSlow() || (asked == null && (pace == 0 || pace > 60));
     // Unordered, or one run's iteration would queue behind every other's.
-    (bulk ? room.pools.bulk() : room.pools.live())
+    room.pools
+        .lane(bulk)
         .executeBlocking(() -> engine.step(pace, cutShort::get), false)
         .onComplete(step -> stepped(step, asked), failure -> failed(failure, asked));
   }
@@ -263,7 +264,7 @@ final class Run {
     Queries now = queries();
     Future<@Nullable String> result =
         transcript.state.finished()
-            ? room.pools.queries().executeBlocking(now::result, false)
+            ? room.pools.lane(engine.isSlow()).executeBlocking(now::result, false)
             : Future.succeededFuture();
     result
         .compose(

@@ -57,9 +57,7 @@ public final class Runs {
         };
     return checkQuota(person)
         .compose(
-            allowed ->
-                (Engine.isSlow(search, variables) ? pools.bulk() : pools.queries())
-                    .executeBlocking(begin, false))
+            allowed -> pools.lane(Engine.isSlow(search, variables)).executeBlocking(begin, false))
         .compose(
             started -> {
               boolean sample = entry.origin() == Entry.Origin.SAMPLE;

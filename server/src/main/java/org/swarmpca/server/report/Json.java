@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -26,6 +27,11 @@ public final class Json {
           .build();
 
   private Json() {}
+
+  /** Loads the classes that writing a record needs. */
+  public static void warmUp() {
+    write(object().putPOJO("spread", MAPPER.valueToTree(List.of(Spread.of(new double[1])))));
+  }
 
   public static ObjectNode object() {
     return MAPPER.createObjectNode();

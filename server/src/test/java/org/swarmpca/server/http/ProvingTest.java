@@ -25,6 +25,8 @@ class ProvingTest extends ServerFixture {
         .isSorted();
     assertThat(viewer.lastFrame().at("/best/fit").asDouble()).isCloseTo(OPTIMUM, within(1e-10));
     boot(null, null, 4096);
+    assertThat(send(keyed(run, "/export/report.html").POST(body("{}"))).body())
+        .contains("✓ Proved optimal");
     assertThat(result(run).at("/proof/optimal").asBoolean()).isTrue();
     assertThat(watch(run).snapshot.at("/proof/optimal").asBoolean()).isTrue();
   }
