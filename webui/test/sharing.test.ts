@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { isProved } from "../src/proof/bound";
-import { findDataset } from "../src/runs/match";
 import { Trail } from "../src/share/trail";
 import { applyMessage } from "../src/state/run";
 
@@ -15,15 +14,6 @@ test("a trail ends at the latest run, or at the one that was reopened", () => {
   expect(follow({ a: "b", b: "c" }, "a")).toBe("c");
   expect(follow({ a: "b", b: "c", c: "a" }, "a")).toBe("a");
   expect(follow({ a: "b", b: "c", c: "b" }, "a")).toBe("b");
-});
-
-test("a run finds its upload only when exactly one fits and its rows are the caller's", () => {
-  const dataset = { name: "a.csv", variables: ["x", "y"], rowsUsed: 9, options: {} };
-  const own = { ...dataset, id: "one" };
-  const run = { dataset, ownsRows: true };
-  expect(findDataset(run, [own, { ...own, id: "two", options: { missing: "mean" } }])).toBe("one");
-  expect(findDataset(run, [own, { ...own, id: "two" }])).toBe("");
-  expect(findDataset({ ...run, ownsRows: false }, [own])).toBe("");
 });
 
 test("a proof holds within 1e-9, until the pins change", () => {

@@ -10,6 +10,8 @@ export interface SavedRun extends Required<RunTicket> {
   name: string;
   /** The data set's name. */
   dataset: string;
+  /** Null for a copy of someone else's run, whose data stay theirs. */
+  datasetId: string | null;
   method: string;
   components: number;
   state: RunState;

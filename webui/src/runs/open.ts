@@ -1,24 +1,25 @@
 import { runIsGone } from "../api/http";
 import type { RunTicket } from "../api/protocol";
-import { postArchive } from "../api/saved";
+import { fetchRuns, postArchive } from "../api/saved";
 import { datasets, loadCatalog } from "../state/catalog";
 import { showRun } from "../state/current";
 import { closeDialog } from "../state/dialog";
 import { draft } from "../state/draft";
-import { findDataset } from "./match";
 
 /** Shows a run that the server already has. Resolves to whether it could. */
 export async function openRun(failure: string, obtain: () => Promise<RunTicket>, dataset?: string): Promise<boolean> {
+  let own: string | null | undefined;
   const opened = await showRun({
     waiting: "Opening the run…",
     failure,
     async obtain(): Promise<RunTicket> {
       const ticket = await obtain();
       // An import may have added to the data sets.
-      await loadCatalog();
+      const [runs] = await Promise.all([fetchRuns(), loadCatalog()]);
+      own = runs.find(({ id }) => id === ticket.id)?.datasetId;
       return ticket;
     },
-    datasetOf: (snapshot) => dataset || findDataset(snapshot, datasets.peek()),
+    datasetOf: (snapshot) => dataset || snapshot.dataset.id || datasets.peek().find(({ id }) => id === own)?.id || "",
   });
   if (opened) draft.value = null;
   return opened;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,8 +51,8 @@ class ScorerTest {
     Dataset.read(file(gappy)).forEachRow(row -> used.add(row.used()));
 
     assertThat(used).containsExactly(true, false, false, true, true);
-    assertThat(values(scorer(SMALL, ReadOptions.defaults()), gappy))
-        .isDeepEqualTo(new double[][] {{1, 10}, {GAP, GAP}, {GAP, GAP}, {3, 20}, {2, 30}});
+    assertThat(Arrays.deepToString(values(scorer(SMALL, ReadOptions.defaults()), gappy)))
+        .isEqualTo("[[1.0, 10.0], [NaN, NaN], [NaN, NaN], [3.0, 20.0], [2.0, 30.0]]");
   }
 
   @Test

@@ -170,6 +170,12 @@ public final class Runs {
     room.access = shareRows == null ? room.access : room.access.sharingRows(shareRows);
     if (next != null) {
       room.transcript.next = next;
+      // The owner has come back to that run, so it no longer leads anywhere.
+      Room target = capacity.find(next);
+      if (target != null && target.access.owner().equals(room.access.owner())) {
+        target.transcript.next = null;
+        target.save();
+      }
       room.audience.tellAll(Json.write(Messages.of("moved").put("next", next)));
     }
     return room.save();

@@ -87,10 +87,11 @@ public final class RunStore {
   /** The owner's runs, latest first. */
   public List<ObjectNode> list(@Nullable String owner) {
     return database.query(
-        "SELECT id, name, updated, summary FROM runs WHERE owner = ? AND listed = 1 ORDER BY updated DESC",
+        "SELECT id, name, updated, summary, iif(owns_rows, dataset, NULL) FROM runs WHERE owner = ? AND listed = 1 ORDER BY updated DESC",
         row ->
             Json.read(row.getString(4), ObjectNode.class)
                 .put("id", row.getString(1))
+                .put("datasetId", row.getString(5))
                 .put("name", row.getString(2))
                 .put("updated", Instant.ofEpochMilli(row.getLong(3)).toString()),
         owner);

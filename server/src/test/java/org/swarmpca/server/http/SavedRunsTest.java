@@ -118,6 +118,7 @@ class SavedRunsTest extends ServerFixture {
 
     assertThat(mine).hasSize(1);
     assertThat(mine.at("/0/name").asText()).isEqualTo("<b>x</b>; DROP TABLE runs");
+    assertThat(mine.at("/0/datasetId").asText()).isEqualTo("bfi");
     assertThat(mine.at("/0/key")).isEqualTo(run.get("key"));
     assertThat(json(send(request("/api/runs")), 200)).isEmpty();
     shutDown();

@@ -44,6 +44,20 @@ class SharingTest extends ServerFixture {
   }
 
   @Test
+  void goingBackToARunEndsTheTrailThere() {
+    String request = "{'dataset': 'bfi', 'components': 5, 'paused': true}";
+    HttpResponse<String> created = send(request("/api/runs").POST(body(request)));
+    JsonNode first = json(created, 201);
+    JsonNode second = json(send(request("/api/runs").header("Cookie", cookie(created)).POST(body(request))), 201);
+
+    json(send(keyed(first, "").method("PATCH", body("{'next': " + second.get("id") + "}"))), 200);
+    json(send(keyed(second, "").method("PATCH", body("{'next': " + first.get("id") + "}"))), 200);
+
+    assertThat(watch(first).snapshot.get("next").isNull()).isTrue();
+    assertThat(watch(second).snapshot.get("next")).isEqualTo(first.get("id"));
+  }
+
+  @Test
   void rowsStayPrivateUntilTheirOwnerSharesThem() {
     String id =
         json(post("/api/datasets?name=t.csv", "who,a,b\nAda,1,2\nBo,2,5\nCy,4,1\n"), 201)
