@@ -14,7 +14,7 @@ export interface Scale {
 
 const plain = (word: string): string => word.trim().toLowerCase();
 
-export const sameWord = (a: string, b: string): boolean => plain(a) === plain(b);
+const sameWord = (a: string, b: string): boolean => plain(a) === plain(b);
 
 function answersOf({ kind, coding, values }: Column): Answer[] {
   if (kind === "answers" && coding) return Object.entries(coding).map(([word, code]) => ({ word, code }));

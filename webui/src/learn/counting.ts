@@ -1,4 +1,4 @@
-export const factorial = (n: number): bigint => (n < 2 ? 1n : BigInt(n) * factorial(n - 1));
+const factorial = (n: number): bigint => (n < 2 ? 1n : BigInt(n) * factorial(n - 1));
 
 /** The ways to give each variable one of the numbered components and leave none empty, by inclusion and exclusion. */
 export function countAssignments(variables: number, components: number): bigint {

@@ -49,7 +49,6 @@ export interface Analysis {
   names: string[];
   pins: Record<string, number>;
   pcaLoadings: Statistics[];
-  pcaExplained: Statistics;
   diagnostics: Diagnostics;
   comparison: Comparison | null;
   stability: Stability | null;

@@ -1,2 +1,2 @@
-/** What a disjoint PCA works on and what it yields: moments, scaling and solutions. */
+/** What a disjoint PCA works on: moments and their scaling. */
 package org.swarmpca.model;

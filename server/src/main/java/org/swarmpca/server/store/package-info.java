@@ -1,2 +1,2 @@
-/** The data sets a server holds. */
+/** The data sets and saved runs a server holds, and its limits. */
 package org.swarmpca.server.store;
