@@ -101,7 +101,8 @@ test("an upload's rows stay closed until its owner opens them", async ({ app, pa
   await app.upload("pairs.csv", pairsCsv());
   await expect(app.variables).toHaveCount(4);
   const link = await watchLink(app, page);
-  const archive = async () => (await guest.page.request.get(`/api/runs/${link.split("=")[1]}/archive`)).status();
+  const scoresPath = `/api/runs/${link.split("=")[1]}/scores`;
+  const scores = async () => (await guest.page.request.post(scoresPath, { data: {} })).status();
   await guest.page.goto(link);
   await expect(guest.variables).toHaveCount(4);
   for (const view of ["Data", "Compare", "Explore"]) {
@@ -116,11 +117,11 @@ test("an upload's rows stay closed until its owner opens them", async ({ app, pa
   await expect(guest.page.getByRole("alert")).toContainText("not among yours");
   await guest.finish("settled");
 
-  expect(await archive()).toBe(403);
+  expect(await scores()).toBe(403);
   await app.button("Share").click();
   await page.getByRole("switch", { name: "Let watchers see" }).click();
   await expect(page.getByRole("switch", { name: "Let watchers see" })).toBeChecked();
-  expect(await archive()).toBe(200);
+  expect(await scores()).toBe(200);
 });
 
 test("a watch link to no run gets its reason and the opening run", async ({ app, page }) => {

@@ -100,7 +100,9 @@ record MatrixText(
   /** Under a row of names, 1, 2, 3 is data unless the lines below it are labelled. */
   private static boolean isNumbering(List<MatrixLine> all, int at, int head) {
     MatrixLine line = all.get(at);
-    boolean labelled = at + 1 < all.size() && all.stream().skip(at + 1).limit(2).noneMatch(below -> below.label().isEmpty());
+    boolean labelled =
+        at + 1 < all.size()
+            && all.stream().skip(at + 1).limit(2).noneMatch(below -> below.label().isEmpty());
     return line.isNumbering()
         && (head < 0 || (!all.get(head).isNumbering() && (labelled || Double.isNaN(line.get(0)))));
   }

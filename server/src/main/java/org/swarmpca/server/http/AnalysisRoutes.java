@@ -19,8 +19,10 @@ import org.swarmpca.server.report.SettingsJson;
 final class AnalysisRoutes {
   private final Runs runs;
   private final Jobs jobs;
+  private final JobRoutes jobRoutes;
 
-  AnalysisRoutes(Runs runs, Jobs jobs) {
+  AnalysisRoutes(Runs runs, Jobs jobs, JobRoutes jobRoutes) {
+    this.jobRoutes = jobRoutes;
     this.runs = runs;
     this.jobs = jobs;
   }
@@ -29,7 +31,7 @@ final class AnalysisRoutes {
     router.post("/api/runs/:id/analysis").handler(this::analysis);
     router
         .post("/api/jobs/bootstrap")
-        .handler(context -> JobRoutes.start(context, this::bootstrap));
+        .handler(context -> jobRoutes.start(context, this::bootstrap));
   }
 
   private void analysis(RoutingContext context) {

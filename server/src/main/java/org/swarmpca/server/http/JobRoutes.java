@@ -31,8 +31,10 @@ final class JobRoutes {
 
   private final Store store;
   private final Jobs jobs;
+  private final Callers callers;
 
-  JobRoutes(Store store, Jobs jobs) {
+  JobRoutes(Store store, Jobs jobs, Callers callers) {
+    this.callers = callers;
     this.store = store;
     this.jobs = jobs;
   }
@@ -62,9 +64,12 @@ final class JobRoutes {
             RunRequest.dataset(json, store.catalog()).compose(entry -> kind.apply(json, entry)));
   }
 
-  static void start(RoutingContext context, Function<ObjectNode, Future<String>> kind) {
+  void start(RoutingContext context, Function<ObjectNode, Future<String>> kind) {
+    String owner = callers.person(context).owner();
+    jobs.admit(owner, store.limits().jobsPerPerson());
     RunRoutes.body(context)
         .compose(kind)
+        .onSuccess(id -> jobs.assign(id, owner))
         .onComplete(id -> Replies.json(context, 201, Json.object().put("id", id)), context::fail);
   }
 
@@ -107,7 +112,7 @@ final class JobRoutes {
             .toList();
     contenders.forEach(
         each ->
-            Capacity.checkSize(store.limits(), each, entry.data().moments().variables().size()));
+            Capacity.checkWork(store.limits(), each, entry.data().moments().variables().size()));
     return contenders;
   }
 }

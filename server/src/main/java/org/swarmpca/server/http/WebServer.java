@@ -84,9 +84,10 @@ public final class WebServer extends VerticleBase {
     new DatasetRoutes(store, callers, intake).mount(router);
     new RunRoutes(store.catalog(), runs, callers).mount(router);
     new SavedRunRoutes(vertx, store, runs, callers, intake).mount(router);
-    new AnalysisRoutes(runs, jobs).mount(router);
+    var jobRoutes = new JobRoutes(store, jobs, callers);
+    new AnalysisRoutes(runs, jobs, jobRoutes).mount(router);
     new ExportRoutes(runs, jobs).mount(router);
-    new JobRoutes(store, jobs).mount(router);
+    jobRoutes.mount(router);
     router.routeWithRegex("/(?!api/).*").handler(WebServer::cacheRule);
     router.routeWithRegex("/(?!api/).*").handler(StaticHandler.create().setCachingEnabled(false));
     router.errorHandler(400, context -> Replies.error(context, 400, "The address is malformed."));

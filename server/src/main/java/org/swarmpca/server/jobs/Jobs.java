@@ -31,6 +31,7 @@ public final class Jobs {
 
   private static final class Ticket {
     volatile boolean cancelled;
+    String owner = "";
     String state = "running";
     Slice latest = new Slice(0, "null", null);
     @Nullable String message;
@@ -77,6 +78,20 @@ public final class Jobs {
               advance(job, ticket);
               return id;
             });
+  }
+
+  /** Refuses someone who has too many jobs running, since all jobs take equal turns. */
+  public void admit(String owner, int most) {
+    if (tickets.values().stream()
+            .filter(each -> each.owner.equals(owner) && each.state.equals("running"))
+            .count()
+        >= most) {
+      throw new Refusal(429, "You have " + most + " jobs running. Cancel one, or wait for it.");
+    }
+  }
+
+  public void assign(String id, String owner) {
+    find(id).owner = owner;
   }
 
   private void advance(Job job, Ticket ticket) {

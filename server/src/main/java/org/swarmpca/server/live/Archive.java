@@ -98,7 +98,7 @@ public final class Archive {
   /** Goes through every step that opening it will, so that a bad file fails now. */
   private static Imported restore(JsonNode json, Entry entry) {
     ObjectNode about = (ObjectNode) json.required("about");
-    about.set("dataset", entry.toJsonForViewers());
+    about.set("dataset", entry.toJsonForViewers(Engine.withoutCells(entry.data().warnings())));
     JsonNode frame = json.requiredAt("/progress/frame");
     var run =
         new SavedRun(

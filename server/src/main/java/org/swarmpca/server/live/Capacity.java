@@ -41,6 +41,18 @@ public final class Capacity {
     }
   }
 
+  /** The same for a search that a job runs to its end. */
+  public static void checkWork(Limits limits, Settings settings, int variables) {
+    checkSize(limits, settings, variables);
+    double iterations =
+        settings.get("settle") != 0 && settings.get("refine") != 0 ? 1 : settings.get("iterations");
+    if ((double) cells(settings, variables) * iterations > 20.0 * (double) limits.swarmCells()) {
+      throw new Refusal(
+          413,
+          "That search is too long to repeat on a shared server. Use fewer particles or iterations.");
+    }
+  }
+
   private static long cells(Settings settings, int variables) {
     long particles = settings.method() == Method.DPCA ? 1 : (long) settings.get("particles");
     return particles * variables * settings.components();
@@ -87,6 +99,19 @@ public final class Capacity {
   void add(Room room) {
     rooms.put(room.id, room);
     room.listen();
+  }
+
+  /** A proof can take a thread for a minute, so on a shared server each person gets one. */
+  void admitProof(Room asking) {
+    for (Room room : rooms.values()) {
+      Run run = room.run();
+      if (limits.shared()
+          && run != null
+          && run.proving()
+          && room.access.owner().equals(asking.access.owner())) {
+        throw new Refusal(429, "Another proof of yours is running. Cancel it, or wait for it.");
+      }
+    }
   }
 
   void admitViewer() {

@@ -3,6 +3,7 @@ package org.swarmpca.server.live;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Pca;
 import org.swarmpca.search.Method;
@@ -21,7 +22,10 @@ final class Engine {
   // Particles × variables²; about 5 ms an iteration.
   private static final double SLOW_FROM = 500_000;
 
+  private static final Pattern LINE = Pattern.compile("(?i)\\blines? \\d");
+
   private final Dataset data;
+  private final List<String> warnings;
   private final Pca pca;
   private final Timeline timeline;
   private Search search;
@@ -29,11 +33,23 @@ final class Engine {
   private Duration searchTime = Duration.ZERO;
 
   /** {@code known} has the checkpoints of a run that this one is to {@link #replay}. */
-  Engine(Dataset data, Settings settings, @Nullable Timeline known) {
+  Engine(Dataset data, Settings settings, @Nullable Timeline known, boolean discreet) {
+    warnings = discreet ? withoutCells(data.warnings()) : data.warnings();
     this.data = data;
     search = Search.start(data.moments(), settings);
     pca = Pca.of(data.moments(), settings.scaling(), settings.components());
     timeline = known == null ? new Timeline(search, variables()) : known;
+  }
+
+  /** Cuts short the warnings that quote a line of the file, which watchers must not see. */
+  static List<String> withoutCells(List<String> warnings) {
+    return warnings.stream()
+        .map(
+            text ->
+                LINE.matcher(text).find()
+                    ? text.replaceFirst("(?s)[: ]*\".*", " (its owner has the details).")
+                    : text)
+        .toList();
   }
 
   List<String> variables() {
@@ -73,7 +89,10 @@ final class Engine {
   /** A stored iteration, with its best as it was stored. */
   Step restate(int iteration, Frame frame, Settings then, int[] best) {
     Solution solution = Solution.of(data.moments(), then, best);
-    return new Step(iteration, frame, new Report(data, then, solution, pca, searchTime, List.of()));
+    return new Step(
+        iteration,
+        frame,
+        new Report(data, then, solution, pca, searchTime, List.of()).showing(warnings));
   }
 
   boolean finished() {
@@ -112,7 +131,9 @@ final class Engine {
     colors = Colors.after(colors, snapshot.best());
     var moment = new Timeline.Moment(snapshot, colors, search.copy());
     timeline.add(moment);
-    var report = new Report(data, snapshot.settings(), snapshot.best(), pca, searchTime, List.of());
+    var report =
+        new Report(data, snapshot.settings(), snapshot.best(), pca, searchTime, List.of())
+            .showing(warnings);
     return new Step(snapshot.iteration(), FrameWriter.write(moment, variables(), pace), report);
   }
 }

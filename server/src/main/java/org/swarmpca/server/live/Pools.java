@@ -15,6 +15,7 @@ record Pools(
     WorkerExecutor live,
     WorkerExecutor bulk,
     WorkerExecutor queries,
+    WorkerExecutor replays,
     WorkerExecutor proofs,
     WorkerExecutor disk) {
 
@@ -24,7 +25,8 @@ record Pools(
         pool(vertx, "live", cores),
         pool(vertx, "bulk", cores),
         pool(vertx, "queries", 2 * cores),
-        pool(vertx, "proofs", cores / 2),
+        pool(vertx, "replays", cores),
+        pool(vertx, "proofs", cores),
         pool(vertx, "disk", 1));
   }
 

@@ -17,6 +17,7 @@ final class Prover {
 
   private final Room room;
   private @Nullable AtomicBoolean cancelled;
+  private Consumer<@Nullable Proof> ended = proof -> {};
 
   Prover(Room room) {
     this.room = room;
@@ -29,11 +30,13 @@ final class Prover {
   /**
    * Starts from the report's solution.
    *
-   * @param ended given the outcome, or null after a fault; not called if the attempt is forgotten
+   * @param ended given the outcome, or null after a fault or a cancel; not called if the attempt is
+   *     forgotten
    */
   void start(Report report, Consumer<@Nullable Proof> ended) {
     var attempt = new AtomicBoolean();
     cancelled = attempt;
+    this.ended = ended;
     Context loop = room.vertx.getOrCreateContext();
     note(attempt, new Bound(report.pcaFit(), Proof.Outcome.RUNNING));
     room.pools
@@ -48,18 +51,16 @@ final class Prover {
                     now -> loop.runOnContext(next -> note(attempt, Bound.of(now)))),
             false)
         .onFailure(failure -> LOG.error("A proof failed", failure))
-        .onComplete(
-            done -> {
-              if (attempt.equals(cancelled)) {
-                cancelled = null;
-                raise(
-                    done.succeeded()
-                        ? Bound.of(done.result())
-                        : new Bound(0, Proof.Outcome.STOPPED));
-                announce();
-                ended.accept(done.result());
-              }
-            });
+        .onComplete(done -> end(attempt, done.result()));
+  }
+
+  private void end(AtomicBoolean attempt, @Nullable Proof proof) {
+    if (attempt.equals(cancelled)) {
+      cancelled = null;
+      raise(proof == null ? new Bound(0, Proof.Outcome.STOPPED) : Bound.of(proof));
+      announce();
+      ended.accept(proof);
+    }
   }
 
   private void note(AtomicBoolean attempt, Bound found) {
@@ -87,8 +88,11 @@ final class Prover {
 
   /** Stops the attempt, which keeps the bound it has reached. */
   void cancel() {
-    if (cancelled != null) {
-      cancelled.set(true);
+    AtomicBoolean attempt = cancelled;
+    if (attempt != null) {
+      attempt.set(true);
+      // Without waiting for it, since it may still be queued behind others' proofs.
+      room.vertx.runOnContext(next -> end(attempt, null));
     }
   }
 

@@ -50,8 +50,8 @@ final class Revival {
     return data.moments().variables().size();
   }
 
-  Resumed resume(@Nullable Timeline known, int threads) {
-    var engine = new Engine(data, initial.with(Parameters.THREADS.key(), threads), known);
+  Resumed resume(@Nullable Timeline known, int threads, boolean discreet) {
+    var engine = new Engine(data, initial.with(Parameters.THREADS.key(), threads), known, discreet);
     List<Change> changes =
         stored.changes.stream()
             .map(text -> Change.parse(Json.read(text, ObjectNode.class)))

@@ -121,17 +121,18 @@ final class Room {
               .compose(
                   revival -> {
                     capacity.reserve(this, revival.settings(), revival.variables());
-                    return (known == null ? pools.bulk() : pools.queries())
-                        .executeBlocking(() -> revival.resume(known, capacity.threads()), false);
+                    return (known == null ? pools.replays() : pools.queries())
+                        .executeBlocking(
+                            () ->
+                                revival.resume(known, capacity.threads(), store.limits().shared()),
+                            false);
                   })
               .map(
                   resumed -> {
                     if (closed) {
                       throw new Refusal(404, "This run has been deleted.");
                     }
-                    Run awake = Run.resumed(this, resumed);
-                    run = awake;
-                    return awake;
+                    return Run.resumed(this, resumed);
                   });
     }
     return waking;

@@ -37,6 +37,9 @@ final class Run {
   private @Nullable Solution improvement;
   private boolean working;
   private boolean closed;
+  // Something has changed since the last commit began.
+  private boolean dirty;
+  private boolean provedAtEnd;
   private long stepStarted = System.nanoTime();
   private long saved = System.nanoTime();
   private long timer = -1;
@@ -52,9 +55,13 @@ final class Run {
 
   static Run resumed(Room room, Revival.Resumed from) {
     var run = new Run(room, from.engine(), from.latest(), from.settings(), List.of());
+    room.attach(run);
     if (from.strayed()) {
       run.steering.inject(from.latest().report().solution());
     }
+    // An exact run that was saved during its proof has no iterations left, but has not ended.
+    run.iterated();
+    run.proceed();
     return run;
   }
 
@@ -109,7 +116,7 @@ final class Run {
     }
     if (improvement != null) {
       adopt(improvement);
-    } else if (room.audience.holding()) {
+    } else if (dirty || room.audience.holding()) {
       commit(null);
     } else if (transcript.state == State.RUNNING && !engine.finished()) {
       double pace = steering.settings().pace();
@@ -149,7 +156,7 @@ final class Run {
       case SCATTER, INJECT -> steering.steer(command.type(), command.fields());
       case PIN -> {
         steering.steer(command.type(), command.fields());
-        prover.forget();
+        forgetProof();
       }
       case PROVE -> prove();
       case CANCEL -> prover.cancel();
@@ -174,12 +181,24 @@ final class Run {
           "The pins have changed since the last iteration. Step once, then prove.");
     }
     if (!prover.busy()) {
+      room.capacity.admitProof(room);
       prover.start(latest.report(), this::proofEnded);
     }
   }
 
+  boolean proving() {
+    return prover.busy();
+  }
+
+  private void forgetProof() {
+    prover.forget();
+    improvement = null;
+    provedAtEnd = false;
+  }
+
   /** A run in progress keeps the proof as a target to aim at; one that is over takes its answer. */
   private void proofEnded(@Nullable Proof proof) {
+    dirty = true;
     boolean over = transcript.state.finished() || engine.finished();
     if (over && proof != null && proof.solution().fit() < transcript.fit - 1e-12) {
       improvement = proof.solution();
@@ -209,13 +228,23 @@ final class Run {
     }
   }
 
+  /** Ends the run; an exact one first proves its answer, and comes back here afterwards. */
   private void finish() {
     boolean exact = engine.settings().method() == Method.EXACT;
-    if (exact && transcript.bound == null && !transcript.state.finished()) {
-      prover.start(latest.report(), this::proofEnded);
-    } else if (!transcript.state.finished() && !(exact && prover.busy())) {
-      enter(engine.settled() ? State.SETTLED : State.COMPLETED);
+    if (transcript.state.finished() || (exact && prover.busy())) {
+      return;
     }
+    boolean proved = transcript.bound != null && transcript.bound.certifies(transcript.fit);
+    if (exact && !proved && !provedAtEnd) {
+      provedAtEnd = true;
+      try {
+        prove();
+        return;
+      } catch (BadInputException | Refusal e) {
+        room.audience.holdForAll(Messages.warning("It has not been proved. " + e.getMessage()));
+      }
+    }
+    enter(engine.settled() ? State.SETTLED : State.COMPLETED);
   }
 
   private void iterate(@Nullable Command asked) {
@@ -235,6 +264,9 @@ final class Run {
       return;
     }
     if (step != null) {
+      if (!step.report().settings().pins().equals(latest.report().settings().pins())) {
+        forgetProof();
+      }
       latest = step;
       transcript.add(step);
       // Any pause that this step began with is announced ahead of its frame.
@@ -260,6 +292,7 @@ final class Run {
   /** Stores the run, then tells viewers what has happened to it. */
   private void commit(@Nullable Command asked) {
     working = true;
+    dirty = false;
     saved = System.nanoTime();
     Queries now = queries();
     Future<@Nullable String> result =
@@ -310,6 +343,7 @@ final class Run {
   private void enter(State next) {
     if (next != transcript.state) {
       transcript.state = next;
+      dirty = true;
       transcript.result = null;
       room.audience.holdForAll(Messages.status(next));
     }

@@ -48,7 +48,7 @@ public final class Runs {
     capacity.check(id, person.owner(), search, variables);
     Callable<Started> begin =
         () -> {
-          var engine = new Engine(entry.data(), search, null);
+          var engine = new Engine(entry.data(), search, null, store.limits().shared());
           for (Settings later : engine.rehearse(plan.script())) {
             Capacity.checkSize(store.limits(), later, variables);
           }
@@ -92,6 +92,11 @@ public final class Runs {
           if (store.runs().count(person.owner()) >= most) {
             throw new Refusal(429, "You have " + most + " saved runs. Delete some under My runs.");
           }
+          if (store.bytesOf(person.owner()) > store.limits().bytesPerPerson()) {
+            throw new Refusal(
+                413,
+                "Your runs and uploads fill your share of the store. Delete some under My runs.");
+          }
           return true;
         });
   }
@@ -129,7 +134,8 @@ public final class Runs {
     Run run = source.run();
     Timeline timeline = run == null ? null : run.engine.timeline().copy();
     Access from = source.access;
-    return adopt(source.transcript.save(), from.dataset(), "", from.showsRowsTo(key), person)
+    boolean ownsRows = from.givesFileTo(key) || source.transcript.onSample();
+    return adopt(source.transcript.save(), from.dataset(), "", ownsRows, person)
         .onSuccess(ticket -> find(ticket.id()).inherited = timeline);
   }
 
@@ -139,8 +145,7 @@ public final class Runs {
     String id = Tokens.next();
     var transcript = new Transcript(saved);
     transcript.next = null;
-    // Only a sample's id is public, so only a sample's run shows it.
-    boolean sample = transcript.about.path("dataset").has("id");
+    boolean sample = transcript.onSample();
     var access =
         new Access(
             person.owner(), Tokens.hash(person.keyFor(id)), dataset, name, true, ownsRows, sample);
@@ -193,7 +198,7 @@ public final class Runs {
   /** The run as it would be stored now, for one who may have its rows. */
   public RunStore.Found export(String id, String key) {
     Room room = find(id);
-    if (!mayReadRows(id, key)) {
+    if (!room.access.givesFileTo(key)) {
       throw new Refusal(
           403, "An export holds the data, so it needs the key of whoever uploaded it.");
     }

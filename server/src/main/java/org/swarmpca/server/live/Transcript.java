@@ -38,7 +38,7 @@ final class Transcript {
     settings = live.toJson();
     about =
         Json.object()
-            .<ObjectNode>set("dataset", entry.toJsonForViewers())
+            .<ObjectNode>set("dataset", entry.toJsonForViewers(first.report().dataWarnings()))
             .put("method", search.method().toString())
             .put("components", search.components())
             .put("scale", search.scaling().toString())
@@ -81,6 +81,11 @@ final class Transcript {
     fit = step.report().solution().fit();
     searchTime = step.report().searchTime();
     history.add(frame.point());
+  }
+
+  /** Only a sample's id is public, so only a sample's run shows one. */
+  boolean onSample() {
+    return about.path("dataset").has("id");
   }
 
   int iteration() {

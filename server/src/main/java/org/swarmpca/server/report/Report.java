@@ -27,7 +27,8 @@ public record Report(
     Duration searchTime,
     List<String> searchWarnings,
     Annotations annotations,
-    @Nullable Bound bound) {
+    @Nullable Bound bound,
+    List<String> dataWarnings) {
 
   /** A result to which nothing has been added. */
   public Report(
@@ -45,17 +46,33 @@ public record Report(
         searchTime,
         searchWarnings,
         Annotations.of(solution.components(), List.of()),
-        null);
+        null,
+        data.warnings());
   }
 
   public Report with(Annotations added) {
-    return new Report(data, settings, solution, pca, searchTime, searchWarnings, added, bound);
+    return new Report(
+        data, settings, solution, pca, searchTime, searchWarnings, added, bound, dataWarnings);
   }
 
   /** This result with what a proof established, if one was tried. */
   public Report with(@Nullable Bound proved) {
     return new Report(
-        data, settings, solution, pca, searchTime, searchWarnings, annotations, proved);
+        data,
+        settings,
+        solution,
+        pca,
+        searchTime,
+        searchWarnings,
+        annotations,
+        proved,
+        dataWarnings);
+  }
+
+  /** This result with these in place of the reader's own warnings. */
+  public Report showing(List<String> shown) {
+    return new Report(
+        data, settings, solution, pca, searchTime, searchWarnings, annotations, bound, shown);
   }
 
   public double pcaFit() {
@@ -98,7 +115,7 @@ public record Report(
   }
 
   public List<String> warnings() {
-    return Stream.concat(data.warnings().stream(), searchWarnings.stream()).toList();
+    return Stream.concat(dataWarnings.stream(), searchWarnings.stream()).toList();
   }
 
   double searchMillis() {

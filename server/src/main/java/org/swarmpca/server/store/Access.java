@@ -22,7 +22,12 @@ public record Access(
   }
 
   public boolean showsRowsTo(String key) {
-    return shareRows || (ownsRows && opensWith(key));
+    return shareRows || givesFileTo(key);
+  }
+
+  /** The file may hold more than the rows analysed, so sharing those does not give it away. */
+  public boolean givesFileTo(String key) {
+    return ownsRows && opensWith(key);
   }
 
   /** Naming a run says that it is worth keeping. */

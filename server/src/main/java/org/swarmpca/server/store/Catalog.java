@@ -136,6 +136,10 @@ public final class Catalog {
   /** Removes what nobody lists or uses, and the chunks of uploads that a crash cut short. */
   public void sweep() {
     long now = System.currentTimeMillis();
+    Entry file = served;
+    if (file != null) {
+      database.update("UPDATE datasets SET created = ? WHERE id = ?", now, file.id());
+    }
     String unused =
         "FROM datasets WHERE NOT listed AND created < ? AND id NOT IN (SELECT dataset FROM runs)";
     long old = now - GRACE.toMillis();

@@ -77,7 +77,8 @@ public record Entry(
   /**
    * As shown to anyone who watches a run: the id of any but a sample would let them use the data.
    */
-  public ObjectNode toJsonForViewers() {
-    return origin == Origin.SAMPLE ? toJson() : toJson().without("id");
+  public ObjectNode toJsonForViewers(List<String> warnings) {
+    ObjectNode json = toJson().putPOJO("warnings", warnings);
+    return origin == Origin.SAMPLE ? json : json.without("id");
   }
 }

@@ -40,6 +40,10 @@ public record Limits(boolean shared, long diskBytes) {
     return shared ? 40 : OPEN_RUNS;
   }
 
+  public int jobsPerPerson() {
+    return shared ? 8 : Integer.MAX_VALUE;
+  }
+
   public int savedRunsPerPerson() {
     return shared ? 2000 : Integer.MAX_VALUE;
   }

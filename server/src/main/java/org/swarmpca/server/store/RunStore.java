@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.Refusal;
 
 /** Runs in the store. Thread-safe; every method may block. */
 public final class RunStore {
@@ -49,8 +50,17 @@ public final class RunStore {
 
   private void append(String table, String id, List<String> items) {
     long stored = database.number("SELECT max(n) + 1 FROM " + table + " WHERE run = ?", id);
-    for (int n = (int) stored; n < items.size(); n++) {
-      database.update("INSERT INTO " + table + " VALUES (?, ?, ?)", id, n, items.get(n));
+    if (stored > items.size()) {
+      throw new Refusal(
+          409, "Another server on the same data folder has taken it further. Take a copy.");
+    }
+    if (stored < items.size()) {
+      // One statement, since a fork brings its whole history and every ack waits behind it.
+      database.update(
+          "INSERT INTO " + table + " SELECT ?, key + ?, value FROM json_each(?)",
+          id,
+          stored,
+          Json.write(items.subList((int) stored, items.size())));
     }
   }
 
@@ -99,6 +109,12 @@ public final class RunStore {
 
   public long count(String owner) {
     return database.number("SELECT count(*) FROM runs WHERE owner = ?", owner);
+  }
+
+  /** Estimated from each run's length, as measuring would read them all. */
+  long bytesOf(String owner) {
+    return database.number(
+        "SELECT sum(30000 + 150 * (summary ->> 'iteration')) FROM runs WHERE owner = ?", owner);
   }
 
   public void delete(String id) {

@@ -76,6 +76,11 @@ public final class Store implements AutoCloseable {
     return runs;
   }
 
+  /** About how much of the store one person's uploads and runs take. May block. */
+  public long bytesOf(String owner) {
+    return catalog.bytesOf(owner) + runs.bytesOf(owner);
+  }
+
   /** Removes what nobody can reach any more. May block. */
   public void sweep() {
     runs.sweep();

@@ -46,6 +46,38 @@ class ProvingTest extends ServerFixture {
   }
 
   @Test
+  void aProofQuickerThanItsAckIsStillStored() {
+    JsonNode run =
+        json(send(request("/api/runs").POST(body("{'dataset': 'harman8', 'components': 2}"))), 201);
+    StreamClient viewer = watch(run);
+    viewer.awaitState("finished");
+
+    viewer.command("prove");
+    while (!viewer.seen("proof").toString().contains("\"outcome\":\"optimal\"")) {
+      viewer.await(message -> true);
+    }
+    viewer.command("pause");
+
+    boot(null, null, 4096);
+    assertThat(result(run).at("/proof/outcome").asText()).isEqualTo("optimal");
+  }
+
+  @Test
+  void aBoundProvedUnderPinsGoesWhenAReplayLiftsThem() {
+    JsonNode run =
+        start(
+            "'paused': true, 'pins': {'N1': 0, 'N2': 1}, 'changes': [{'iteration': 1, 'command': 'pin', 'pins': {}}]");
+    StreamClient viewer = watch(run);
+    viewer.command("prove");
+    viewer.await(message -> message.path("outcome").asText().equals("optimal"));
+
+    viewer.command("play");
+    viewer.awaitState("finished");
+
+    assertThat(result(run).get("proof").isNull()).isTrue();
+  }
+
+  @Test
   void anExactRunFinishesOnlyOnceProved() {
     JsonNode run =
         json(

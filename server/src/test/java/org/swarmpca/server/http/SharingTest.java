@@ -48,7 +48,8 @@ class SharingTest extends ServerFixture {
     String request = "{'dataset': 'bfi', 'components': 5, 'paused': true}";
     HttpResponse<String> created = send(request("/api/runs").POST(body(request)));
     JsonNode first = json(created, 201);
-    JsonNode second = json(send(request("/api/runs").header("Cookie", cookie(created)).POST(body(request))), 201);
+    JsonNode second =
+        json(send(request("/api/runs").header("Cookie", cookie(created)).POST(body(request))), 201);
 
     json(send(keyed(first, "").method("PATCH", body("{'next': " + second.get("id") + "}"))), 200);
     json(send(keyed(second, "").method("PATCH", body("{'next': " + first.get("id") + "}"))), 200);
@@ -72,10 +73,27 @@ class SharingTest extends ServerFixture {
     assertThat(watch(fork).snapshot.toString() + result(run)).doesNotContain(id, "Ada");
     json(send(keyed(keyless(run), "/archive")), 403);
     json(send(keyed(fork, "/archive")), 403);
+    json(send(keyed(keyless(run), "/scores").POST(body("{}"))), 403);
     json(send(keyed(fork, "").method("PATCH", body("{'shareRows': true}"))), 403);
 
     json(send(keyed(run, "").method("PATCH", body("{'shareRows': true}"))), 200);
-    assertThat(send(keyed(keyless(run), "/archive")).statusCode()).isEqualTo(200);
+    json(send(keyed(keyless(run), "/scores").POST(body("{}"))), 200);
+    json(send(keyed(keyless(run), "/archive")), 403);
+    JsonNode later = json(send(keyed(keyless(run), "/fork").POST(body(""))), 201);
+    json(send(keyed(later, "/archive")), 403);
+  }
+
+  @Test
+  void warningsDoNotQuoteCellsToWatchers() {
+    String table = "a,b\n" + "1,2\n2,5\n4,1\n".repeat(20) + "Ada Lovelace,3\n";
+    JsonNode upload = json(post("/api/datasets?name=t.csv", table), 201);
+    JsonNode run =
+        json(post("/api/runs", "{\"components\": 1, \"dataset\": " + upload.get("id") + "}"), 201);
+
+    assertThat(upload.get("warnings").toString()).contains("Lovelace");
+    assertThat(watch(run).snapshot.toString() + result(run))
+        .contains("its owner has the details")
+        .doesNotContain("Lovelace");
   }
 
   @Test
