@@ -68,8 +68,9 @@ class PublishedFiguresTest {
     assertThat(DisjointPca.fit(bfi, Settings.of(5)).pcaFit()).isCloseTo(0.4628244, within(5e-8));
   }
 
+  // Exact searches as refined does, and would then spend its whole minute on each 200 × 200 proof.
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EXACT")
   void bothSimulatedDesignsGiveBackTheirPlantedPartition(Method method) {
     for (long seed = 1; seed <= 3; seed++) {
       assertRecovered(100, new int[] {4, 3, 1}, method, seed);

@@ -28,6 +28,7 @@ record MatrixLine(
   private static final Pattern ONLY_STARS = Pattern.compile("[*∗†‡]+");
   private static final Pattern DASH = Pattern.compile("[-–—−_]+");
   private static final Pattern WORD = Pattern.compile("(?s)(\\(?\\d+[.)]\\h*)?[\\p{L}(].*");
+  private static final Pattern MARKED_NAME = Pattern.compile("(?s)[<*†#%@_].*\\p{L}.*|=[^\"].*");
   private static final Pattern NUMBERING = Pattern.compile("^\\(?\\d+([.)]\\h*|\\h+)(?=\\p{L})");
   private static final Pattern STATISTIC =
       Pattern.compile(
@@ -45,6 +46,13 @@ record MatrixLine(
       if (!Cells.isMissing(cell) && WORD.matcher(cell).matches() && Cells.isText(bare(cell))) {
         from = j + 1;
       }
+    }
+    // A name such as "*reversed" starts as a note does, but has a number in the next cell.
+    if (from == 0
+        && !spaced
+        && MARKED_NAME.matcher(row.cell(0)).matches()
+        && Spelling.of(bare(row.cell(1))) != null) {
+      from = 1;
     }
     double[] values = new double[cells.size() - from];
     int entries = 0;

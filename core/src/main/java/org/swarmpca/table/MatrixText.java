@@ -54,7 +54,9 @@ record MatrixText(
     for (; start < Math.min(all.size(), opening.size()); start++) {
       MatrixLine line = all.get(start);
       String text = String.join(" ", opening.get(start).cells());
-      if (TITLE.matcher(text).matches() || Body.NOTE.matcher(text).matches()) {
+      boolean named =
+          !spaced && !line.label().isEmpty() && line.entries() > 1 && line.fault() == null;
+      if (TITLE.matcher(text).matches() || (Body.NOTE.matcher(text).matches() && !named)) {
         continue;
       }
       if (line.entries() > 0 && !namesRows(opening, start) && !isNumbering(all, start, head)) {

@@ -28,6 +28,14 @@ class MatrixTest {
     assertThat(data.warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"*a", "<b>a</b>", "=1+1", "%a"})
+  void aRowWhoseNameStartsWithASymbolIsNoNote(String name) {
+    Dataset data = read(",%s,b,c / %s,1,.5,-.2 / b,.5,1,.3 / c,-.2,.3,1".formatted(name, name));
+    assertThat(data.moments().variables()).containsExactly(name, "b", "c");
+    assertThat(data.moments().covariance(0, 2)).isEqualTo(-0.2);
+  }
+
   @Test
   void observationsStandForItsRows() {
     Dataset data = Dataset.read(HARMAN, NAMED.withObservations(305));
