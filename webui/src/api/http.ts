@@ -39,10 +39,12 @@ export function postRun(setup: Setup, settings: Settings): Promise<RunTicket> {
   return post("/api/runs", { ...settings, ...setup, paused: true });
 }
 
-export const resultPath = (id: string): string => `/api/runs/${encodeURIComponent(id)}/result`;
+export const runPath = (id: string): string => `/api/runs/${encodeURIComponent(id)}`;
+
+export const resultPath = (id: string): string => `${runPath(id)}/result`;
 
 export function streamUrl(id: string): string {
-  return `${location.origin.replace(/^http/, "ws")}/api/runs/${encodeURIComponent(id)}/stream`;
+  return `${location.origin.replace(/^http/, "ws")}${runPath(id)}/stream`;
 }
 
 /** A browser hides why a WebSocket was refused, so a plain route tells a lost run from a lost server. */

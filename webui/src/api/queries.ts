@@ -1,4 +1,4 @@
-import { request } from "./http";
+import { request, runPath } from "./http";
 import type { Best, Frame } from "./protocol";
 
 /** A row for each variable, with an entry for each component. */
@@ -43,8 +43,6 @@ export interface ParticleReport {
 }
 
 export type Evaluation = Omit<Best, "colors">;
-
-const runPath = (id: string): string => `/api/runs/${encodeURIComponent(id)}`;
 
 export const fetchFrame = (id: string, iteration: number): Promise<Frame> =>
   request(`${runPath(id)}/frames/${iteration}`);

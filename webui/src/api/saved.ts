@@ -1,4 +1,4 @@
-import { request, respond } from "./http";
+import { request, respond, runPath } from "./http";
 import type { RunState, RunTicket } from "./protocol";
 
 export interface Sharing {
@@ -20,7 +20,7 @@ export interface SavedRun extends Required<RunTicket> {
   updated: string;
 }
 
-const pathOf = ({ id }: RunTicket): string => `/api/runs/${encodeURIComponent(id)}`;
+const pathOf = ({ id }: RunTicket): string => runPath(id);
 const bearer = (key?: string): Record<string, string> => (key ? { Authorization: `Bearer ${key}` } : {});
 
 export const fetchSharing = (): Promise<Sharing> => request("/api/sharing");

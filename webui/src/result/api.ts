@@ -1,5 +1,5 @@
 /** The analysis routes of docs/protocol.md, as far as the page reads them. */
-import { NO_ANSWER, post, Refusal } from "../api/http";
+import { NO_ANSWER, post, Refusal, runPath } from "../api/http";
 
 /** Null where a statistic is undefined. */
 export type Statistics = (number | null)[];
@@ -73,8 +73,6 @@ export interface Scores {
   sampled: boolean;
   notes: string[];
 }
-
-const runPath = (id: string): string => `/api/runs/${encodeURIComponent(id)}`;
 
 export const fetchAnalysis = (id: string, annotations: Annotations): Promise<Analysis> =>
   post(`${runPath(id)}/analysis`, annotations);

@@ -1,9 +1,6 @@
 package org.swarmpca.analysis;
 
-import java.util.function.BooleanSupplier;
-import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
-import org.swarmpca.search.Solution;
 
 /** Short searches, for analyses that need many. Bounded by counts, so that they repeat exactly. */
 final class Effort {
@@ -22,13 +19,5 @@ final class Effort {
         .with("particles", variables <= 400 ? 16 : 8)
         .with("iterations", variables <= 400 ? 15 : 5)
         .with("settle", 1);
-  }
-
-  static Solution finish(Search search, BooleanSupplier cancelled) {
-    Solution best;
-    do {
-      best = search.step(cancelled).best();
-    } while (!search.finished() && !cancelled.getAsBoolean());
-    return best;
   }
 }

@@ -78,7 +78,7 @@ public final class Exploration {
     if (!solutions.isEmpty()) {
       search.inject(split(solutions.get(solutions.size() - 1)));
     }
-    Solution found = Effort.finish(search, cancelled);
+    Solution found = search.finish(cancelled);
     if (!cancelled.getAsBoolean()) {
       solutions.add(found);
     }

@@ -58,7 +58,7 @@ final class Resample {
     if (Arrays.stream(original).distinct().count() == settings.components()) {
       search.inject(original);
     }
-    Solution found = Effort.finish(search, cancelled);
+    Solution found = search.finish(cancelled);
 
     int[] matched = matched(found, original, pins);
     adjustedRand = Comparison.adjustedRand(original, matched);

@@ -75,7 +75,12 @@ public final class Search {
     return best;
   }
 
-  private Solution finish(BooleanSupplier stop) {
+  /**
+   * Steps to the end, or until {@code stop} says so, and returns the best solution.
+   *
+   * @throws IllegalStateException if the search has finished already
+   */
+  public Solution finish(BooleanSupplier stop) {
     Snapshot last;
     do {
       last = step(stop);

@@ -123,9 +123,13 @@ public final class Runs {
     }
     return onDisk(() -> store.runs().load(id).orElseThrow(Runs::unknown))
         .map(
-            found ->
-                capacity.find(id) != null
-                    || host(id, found.access(), new Transcript(found.run())).id.equals(id));
+            found -> {
+              // Another request may have opened it meanwhile.
+              if (capacity.find(id) == null) {
+                host(id, found.access(), new Transcript(found.run()));
+              }
+              return true;
+            });
   }
 
   /** A paused copy of the run as it stands, which belongs to {@code person}. */
@@ -195,7 +199,7 @@ public final class Runs {
         });
   }
 
-  /** The run as it would be stored now, for one who may have its rows. */
+  /** The run as it would be stored now, for one who may have its file. */
   public RunStore.Found export(String id, String key) {
     Room room = find(id);
     if (!room.access.givesFileTo(key)) {
