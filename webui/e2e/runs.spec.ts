@@ -79,6 +79,22 @@ test("a reload comes back to the same run, and another address does not", async 
   await expect(app.variables).toHaveCount(8);
 });
 
+for (const stale of ["?data=harman8", "?watch=earlier"]) {
+  test(`a reload keeps the run though the address still says ${stale}`, async ({ app, page }) => {
+    await stepOnUpload(app);
+    await expect(page).toHaveURL(/\/$/);
+    // The address trails the run by a moment, and a reload can fall within it.
+    const reloaded = page.waitForEvent("load");
+    await page.evaluate((query) => {
+      history.replaceState(null, "", query);
+      location.reload();
+    }, stale);
+    await reloaded;
+    await expect(app.iteration).toHaveText("1");
+    await expect(app.variables).toHaveCount(4);
+  });
+}
+
 test("lessons leave nothing in the list", async ({ app, page }) => {
   const unlisted = page.waitForRequest((request) => request.postData()?.includes('"listed":false'));
   await page.goto("/#learn");

@@ -24,6 +24,13 @@ export function remember(): void {
   } catch {}
 }
 
+/** So that reloading a link that has yet to open does not bring back the run before it. */
+function forget(): void {
+  try {
+    sessionStorage.removeItem(ITEM);
+  } catch {}
+}
+
 function recall(): Memory | null {
   try {
     return JSON.parse(sessionStorage.getItem(ITEM) ?? "null");
@@ -36,7 +43,11 @@ function recall(): Memory | null {
 export async function resume(): Promise<boolean> {
   const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   const memory = recall();
-  if (!memory?.key || arrival?.type === "navigate" || memory.query !== location.search) return false;
+  // The address trails the run by a moment, so a reload does not go by it. Back may lead to any earlier address.
+  const returning =
+    arrival?.type === "reload" || (arrival?.type === "back_forward" && memory?.query === location.search);
+  if (!returning) forget();
+  if (!returning || !memory?.key) return false;
   presenting.value = memory.presenting;
   return reopen(memory, memory.dataset);
 }

@@ -99,8 +99,8 @@ function keepAddress(): void {
 
 /** Comes back to the run before a reload, or opens the one that the address names, or else the opening one. */
 export async function launchFromAddress(): Promise<void> {
+  if (await resume()) return;
   const watched = new URLSearchParams(location.search).get("watch");
-  if (watched === null && (await resume())) return;
   if (!namesRun(location.search)) return launch();
   busy.value = "Loading…";
   problem.value = null;
