@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { componentStyle } from "../../draw/palette";
-import { formatLoading, formatPercent } from "../../format";
+import { formatLoading, formatPercent, plural } from "../../format";
 import { pointAt } from "../../state/highlight";
 import type { Run } from "../../state/run";
 import { useDrag } from "./drag";
@@ -58,54 +58,57 @@ export function Board({
   };
   const described = variables.length <= MOST_DESCRIBED;
   return (
-    <div class={described ? "board described" : "board"} ref={board}>
-      {groups.map((members, component) => (
-        <fieldset
-          key={component}
-          data-component={component}
-          class={drag?.over === component ? "target" : undefined}
-          style={componentStyle(colors[component])}
-          aria-label={`Component ${component + 1}`}
-        >
-          <header>
-            <i class="swatch" /> {described && "Component "}
-            {component + 1}
-            {held !== null && assignment[held] !== component ? (
-              <button type="button" onClick={() => move(held, component)}>
-                Move here
+    <>
+      <div class={described ? "board described" : "board"} ref={board}>
+        {groups.map((members, component) => (
+          <fieldset
+            key={component}
+            data-component={component}
+            class={drag?.over === component ? "target" : undefined}
+            style={componentStyle(colors[component])}
+            aria-label={`Component ${component + 1}`}
+          >
+            <header>
+              <i class="swatch" /> {described && "Component "}
+              {component + 1}
+              {!described && held === null && <small>· {plural(members.length, "variable")}</small>}
+              {held !== null && assignment[held] !== component ? (
+                <button type="button" onClick={() => move(held, component)}>
+                  Move here
+                </button>
+              ) : (
+                <span>{formatPercent(explained[component] ?? 0)}</span>
+              )}
+            </header>
+            {members.map((variable) => (
+              <button
+                key={variable}
+                type="button"
+                class="chip"
+                data-variable={variable}
+                title={labels[variable] ?? variables[variable]}
+                tabIndex={variable === current || variable === members[0] ? 0 : -1}
+                aria-pressed={held === variable || drag?.variable === variable}
+                onFocus={() => setCurrent(variable)}
+                onClick={() => hold(held === variable ? null : variable)}
+                onKeyDown={(event) => onKey(event, variable, component)}
+                onPointerDown={(event) => beginDrag(variable, event)}
+                onPointerEnter={() => pointAt("variable", variable)}
+                onPointerLeave={() => pointAt("variable", null)}
+              >
+                <b>{variables[variable]}</b>
+                {described && <span>{labels[variable]}</span>}
+                {described && formatLoading(loadings[variable] ?? 0)}
               </button>
-            ) : (
-              <span>{formatPercent(explained[component] ?? 0)}</span>
-            )}
-          </header>
-          {members.map((variable) => (
-            <button
-              key={variable}
-              type="button"
-              class="chip"
-              data-variable={variable}
-              title={labels[variable] ?? variables[variable]}
-              tabIndex={variable === current || variable === members[0] ? 0 : -1}
-              aria-pressed={held === variable || drag?.variable === variable}
-              onFocus={() => setCurrent(variable)}
-              onClick={() => hold(held === variable ? null : variable)}
-              onKeyDown={(event) => onKey(event, variable, component)}
-              onPointerDown={(event) => beginDrag(variable, event)}
-              onPointerEnter={() => pointAt("variable", variable)}
-              onPointerLeave={() => pointAt("variable", null)}
-            >
-              <b>{variables[variable]}</b>
-              {described && <span>{labels[variable]}</span>}
-              {described && formatLoading(loadings[variable] ?? 0)}
-            </button>
-          ))}
-        </fieldset>
-      ))}
+            ))}
+          </fieldset>
+        ))}
+      </div>
       {drag && (
         <b class="dragged" style={{ left: `${drag.x}px`, top: `${drag.y}px` }}>
           {variables[drag.variable]}
         </b>
       )}
-    </div>
+    </>
   );
 }

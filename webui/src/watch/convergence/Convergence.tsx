@@ -3,6 +3,7 @@ import { area, curveStepAfter, line } from "d3-shape";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { HistoryPoint } from "../../api/protocol";
+import { FitGrid } from "../../draw/FitGrid";
 import type { Size } from "../../draw/size";
 import { formatCount, formatFit } from "../../format";
 import { BoundLine } from "../../proof/BoundLine";
@@ -54,8 +55,11 @@ function Chart({ run, size, bound }: { run: Run; size: Size; bound: Bound | null
   const { iteration, best, particles } = run.frame;
   const points = run.history.filter((point) => point.iteration <= iteration);
   const worst = Math.max(run.pcaFit + 1e-6, ...run.history.map(({ high }) => high));
-  const [left, right, bottom] = [3.3 * rem, width - 0.9 * rem, height - 2.2 * rem];
-  const x = scaleLinear([0, Math.max(1, horizon(run))], [left, right]);
+  const end = Math.max(1, horizon(run));
+  // The last tick's label is centred on the right edge.
+  const margin = Math.max(0.9, 0.26 * formatCount(end).length) * rem;
+  const [left, right, bottom] = [3.3 * rem, width - margin, height - 2.2 * rem];
+  const x = scaleLinear([0, end], [left, right]);
   const y = scaleLinear([run.pcaFit, worst], [bottom, 1.3 * rem]);
   const across = (point: HistoryPoint): number => x(point.iteration);
   const band = area<HistoryPoint>(
@@ -65,29 +69,29 @@ function Chart({ run, size, bound }: { run: Run; size: Size; bound: Bound | null
   );
   const medians = line<HistoryPoint>(across, ({ median }) => y(median));
   const bests = line<HistoryPoint>(across, (point) => y(point.best)).curve(curveStepAfter);
-  const tickCount = Math.max(3, Math.round(height / (3.5 * rem)));
+  const axes = useMemo(
+    () => (
+      <g>
+        <FitGrid y={y} count={Math.max(3, Math.round(height / (3.5 * rem)))} left={left} right={right} rem={rem} />
+        {x
+          .ticks(Math.min(6, (right - left) / (4 * rem)))
+          .filter(Number.isInteger)
+          .map((tick) => (
+            <text key={tick} x={x(tick)} y={height - 0.2 * rem} text-anchor="middle">
+              {formatCount(tick)}
+            </text>
+          ))}
+      </g>
+    ),
+    [size, end, worst, run.pcaFit],
+  );
   const pointed = highlight.value?.kind === "particle" ? particles[highlight.value.index] : undefined;
   return (
     <svg
       role="img"
       aria-label={`Fit by iteration. The best is ${formatFit(best.fit)}; ordinary PCA's is ${formatFit(run.pcaFit)}.`}
     >
-      {y.ticks(tickCount).map((tick) => (
-        <g key={tick} transform={`translate(0 ${y(tick)})`}>
-          <line class="grid" x1={left} x2={right} />
-          <text x={left - 0.45 * rem} dy="0.32em" text-anchor="end">
-            {y.tickFormat(tickCount, worst < 1e-3 ? ".0e" : undefined)(tick)}
-          </text>
-        </g>
-      ))}
-      {x
-        .ticks(6)
-        .filter(Number.isInteger)
-        .map((tick) => (
-          <text key={tick} x={x(tick)} y={height - 0.2 * rem} text-anchor="middle">
-            {formatCount(tick)}
-          </text>
-        ))}
+      {axes}
       {run.frame.inertia !== null && (
         <>
           <path class="band" d={band.digits(1)(points) ?? ""} />

@@ -21,7 +21,7 @@ const differing = (a: number[], b: number[]): number[] => a.flatMap((k, j) => (k
 
 /** The engine's numbers for one move, in the order it made them, told for one variable. */
 export function stagesOf(report: ParticleReport, move: Move, variables: string[], variable: number): Stage[] {
-  const name = variables[variable];
+  const name = `“${variables[variable]}”`;
   const home = (assignment: number[]): string => `component ${(report.labels[assignment[variable] ?? 0] ?? 0) + 1}`;
   const spread = (assignment: number[], values?: number[]): Matrix =>
     assignment.map((own, j) => report.labels.map((_, k) => (k === own ? (values?.[j] ?? 1) : 0)));
@@ -66,7 +66,7 @@ export function stagesOf(report: ParticleReport, move: Move, variables: string[]
     {
       name: "Start",
       formula: `fit ( B ) = ${formatFit(move.startFit)}`,
-      text: `A particle is a whole solution: a matrix B with one loading in each row. It has ${name} in ${home(move.start)}. It remembers the best place it has been, P, and hears of ${move.refined ? "the best of one particle drawn at random" : "the best that any has found"}, G.`,
+      text: `A particle is a whole solution: a matrix B with one loading in each row. It puts ${name} in ${home(move.start)}. It remembers the best place it has been, P, and hears of ${move.refined ? "the best of one particle drawn at random" : "the best that any has found"}, G.`,
       terms: [ownBest, attractor, position],
     },
     {

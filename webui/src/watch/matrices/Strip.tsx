@@ -21,7 +21,7 @@ export function Strip({ blocks, colors, pitch }: StripProps): JSX.Element {
           onPointerEnter={() => pointAt("component", component)}
           onPointerLeave={() => pointAt("component", null)}
         >
-          {count * pitch >= (component < 9 ? 0.6 : 1.05) && component + 1}
+          {count * pitch >= (component < 9 ? 0.85 : 1.3) && component + 1}
         </span>
       ))}
     </div>

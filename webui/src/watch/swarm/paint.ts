@@ -69,7 +69,8 @@ export function paintPicked(context: Context, { x, y }: Point, { radius, dot }: 
 
 export function paintCounts(context: Context, crowds: Crowd[], { radius, rem }: Metrics): void {
   context.font = `600 ${0.9 * rem}px "Instrument Sans Variable", sans-serif`;
-  context.lineWidth = 3;
+  // A wide outline keeps the count legible over other dots.
+  context.lineWidth = 0.45 * rem;
   context.lineJoin = "round";
   context.strokeStyle = NIGHT;
   context.fillStyle = "#ffffff";
