@@ -1,6 +1,9 @@
 import type { Dataset } from "./api/protocol";
 
-export const formatCount = (count: number): string => count.toLocaleString("en");
+/** Made once: `toLocaleString` looks its locale up at every call, which shows in a frame's time. */
+const COUNTS = new Intl.NumberFormat("en");
+
+export const formatCount = (count: number): string => COUNTS.format(count);
 
 export const formatBytes = (bytes: number): string => `${formatCount(Math.ceil(bytes / 2 ** 20))} MB`;
 

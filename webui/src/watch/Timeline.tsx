@@ -10,6 +10,8 @@ export function Timeline(): JSX.Element | null {
   const latest = now.frame.iteration;
   const shown = cursor.value ?? latest;
   const end = Math.max(1, horizon(now));
+  // Steps too small to see would restyle the slider at every iteration of a long run.
+  const share = (iteration: number): string => `${Math.round((500 * iteration) / end) / 5}%`;
   const drag = (input: HTMLInputElement): void => {
     seek(input.valueAsNumber);
     // The future is on the track but out of reach.
@@ -25,7 +27,7 @@ export function Timeline(): JSX.Element | null {
         max={end}
         value={shown}
         aria-valuetext={`Iteration ${formatCount(shown)} of ${formatCount(latest)} so far`}
-        style={{ "--filled": `${(100 * shown) / end}%`, "--reached": `${(100 * latest) / end}%` }}
+        style={{ "--filled": share(shown), "--reached": share(latest) }}
         onInput={(event) => drag(event.currentTarget)}
       />
       <button type="button" disabled={cursor.value === null} onClick={() => seek(null)}>

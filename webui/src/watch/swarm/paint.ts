@@ -68,6 +68,8 @@ export function paintPicked(context: Context, { x, y }: Point, { radius, dot }: 
 }
 
 export function paintCounts(context: Context, crowds: Crowd[], { radius, rem }: Metrics): void {
+  // Setting a font makes the browser bring the page's styles up to date.
+  if (crowds.length === 0) return;
   context.font = `600 ${0.9 * rem}px "Instrument Sans Variable", sans-serif`;
   // A wide outline keeps the count legible over other dots.
   context.lineWidth = 0.45 * rem;
