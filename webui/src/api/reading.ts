@@ -9,6 +9,7 @@ export interface ReadOptions {
   decimal?: string;
   skipRows?: number;
   headerRows?: number;
+  footerRows?: number;
   columns?: string[];
   exclude?: string[];
   include?: string[];

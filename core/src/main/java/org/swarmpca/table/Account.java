@@ -16,6 +16,10 @@ final class Account {
   final Source source;
   final ReadOptions options;
   final List<String> warnings = new ArrayList<>();
+
+  /** The lines whose numbers turned out to be the other rows' sums or means. */
+  List<Long> totals = List.of();
+
   boolean decimalComma;
   long skipRows;
   int headerRows;
@@ -65,6 +69,15 @@ final class Account {
           .forEach(entry -> labels.put(entry.getValue(), entry.getKey()));
     }
     return labels;
+  }
+
+  /** What a refusal should add if the reader chose one sheet of several. */
+  String otherSheets() {
+    List<String> others = new ArrayList<>(source.sheets());
+    others.remove(source.sheet());
+    return options.sheet != null || others.isEmpty()
+        ? ""
+        : " Or choose another sheet (--sheet): " + Wording.quoted(others) + ".";
   }
 
   List<String> allWarnings() {

@@ -5,12 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the columns whose answers are words, and the number for each word. */
@@ -18,7 +14,7 @@ final class Answers {
   private static final Pattern LEADING =
       Pattern.compile("[(\\[]?([-+]?\\d{1,2})(\\h*[-–—=.:)\\],]\\h*|\\h+)(\\(?\\p{L}.*)");
   private static final Pattern TRAILING =
-      Pattern.compile("\\p{L}[^\\d]*(?:[(\\[]|=\\h*)([-+]?\\d{1,2})[)\\]]?");
+      Pattern.compile("(\\p{L}\\D*)([(\\[]|=\\h*|\\s)([-+]?\\d{1,2})[)\\]]?");
   private static final Pattern LIME_SURVEY = Pattern.compile("AO?(\\d{1,2})");
 
   private Answers() {}
@@ -27,60 +23,23 @@ final class Answers {
   static List<Map<String, Double>> codings(
       List<ColumnProfile> profiles, ReadOptions options, boolean limeSurvey) {
     List<Map<String, Double>> codings = new ArrayList<>();
-    Map<Integer, List<Scales.Item>> items = new HashMap<>();
+    List<ColumnProfile> worded = new ArrayList<>();
+    List<ColumnProfile> mixed = new ArrayList<>();
     for (ColumnProfile profile : profiles) {
       Map<String, Double> coding = ordered(profile, options.answerOrders);
       if (coding.isEmpty()) {
         coding = numbered(profile, limeSurvey);
       }
-      if (coding.isEmpty() && profile.numbers.count() <= profile.texts() / 40) {
-        enlist(profile, items);
+      if (coding.isEmpty() && profile.texts() > 0) {
+        (profile.numbers.count() <= profile.texts() / 40 ? worded : mixed).add(profile);
       }
       codings.add(coding);
     }
-    items.forEach(
-        (index, members) -> {
-          Vocabulary.Family family = Vocabulary.FAMILIES.get(index);
-          Scales.codes(family, members)
-              .forEach((j, steps) -> codings.set(j, spelt(profiles.get(j), family, steps)));
-        });
+    if (!worded.isEmpty() || !mixed.isEmpty()) {
+      KnownAnswers.worded(worded).forEach(codings::set);
+      KnownAnswers.anchored(mixed).forEach(codings::set);
+    }
     return codings.stream().map(Answers::rising).toList();
-  }
-
-  private static Map<String, Double> spelt(
-      ColumnProfile profile, Vocabulary.Family family, Map<Integer, Double> steps) {
-    Map<String, Double> coding = new HashMap<>();
-    for (ColumnProfile.Word word : profile.words()) {
-      Double code = steps.get(family.rank(word.text));
-      if (code != null) {
-        coding.put(word.text, code);
-      }
-    }
-    return coding;
-  }
-
-  private static void enlist(ColumnProfile profile, Map<Integer, List<Scales.Item>> items) {
-    int best = -1;
-    long most = 0;
-    for (int f = 0; f < Vocabulary.FAMILIES.size(); f++) {
-      Vocabulary.Family family = Vocabulary.FAMILIES.get(f);
-      Predicate<String> known = word -> family.rank(word) != null;
-      if (profile.fits(known) && profile.count(known) > most) {
-        best = f;
-        most = profile.count(known);
-      }
-    }
-    if (best >= 0) {
-      Vocabulary.Family family = Vocabulary.FAMILIES.get(best);
-      Set<Integer> ranks =
-          profile.words().stream()
-              .map(word -> family.rank(word.text))
-              .filter(Objects::nonNull)
-              .collect(Collectors.toSet());
-      items
-          .computeIfAbsent(best, key -> new ArrayList<>())
-          .add(new Scales.Item(profile.reader.column(), ranks, most));
-    }
   }
 
   /** By the user's order that covers most answers; it may list numbers, and "don't know" too. */
@@ -107,9 +66,14 @@ final class Answers {
   private static Map<String, Double> numbered(ColumnProfile profile, boolean limeSurvey) {
     Map<String, Double> coding = new HashMap<>();
     Map<Double, String> meanings = new HashMap<>();
+    boolean anchored = false;
     for (ColumnProfile.Word word : profile.words()) {
       Matcher lime = LIME_SURVEY.matcher(word.text);
       double code = limeSurvey && lime.matches() ? Cells.number(lime.group(1)) : number(word.text);
+      if (Double.isNaN(code)) {
+        code = anchor(word.text, profile.numbers);
+        anchored |= !Double.isNaN(code);
+      }
       if (!Double.isNaN(code)) {
         String plain = Cells.plain(word.text);
         if (!meanings.computeIfAbsent(code, key -> plain).equals(plain)) {
@@ -121,8 +85,26 @@ final class Answers {
     if (!profile.fits(coding::containsKey)) {
       return Map.of();
     }
+    for (int point = (int) profile.numbers.min();
+        anchored && point <= profile.numbers.max();
+        point++) {
+      coding.put(String.valueOf(point), (double) point);
+    }
     coding.values().removeIf(profile.reader::isCode);
     return coding;
+  }
+
+  /** The 7 in "7 Just like me", if it lies beyond a column's bare ratings; otherwise NaN. */
+  private static double anchor(String cell, NumberProfile ratings) {
+    if (ratings.count() == 0
+        || !ratings.isWhole()
+        || ratings.min() < 0
+        || ratings.max() > 9
+        || !cell.matches("(\\d|10) \\p{L}\\D*|\\p{L}\\D* (\\d|10)")) {
+      return Double.NaN;
+    }
+    double code = Cells.number(cell.replaceAll("\\D", ""));
+    return code < ratings.min() || code > ratings.max() ? code : Double.NaN;
   }
 
   /** The number in "1 - Never" or "Never (1)", otherwise NaN. */
@@ -136,7 +118,11 @@ final class Answers {
       return Cells.number(leading.group(1));
     }
     Matcher trailing = TRAILING.matcher(cell);
-    return trailing.matches() ? Cells.number(trailing.group(1)) : Double.NaN;
+    // Likewise "Group 2" is no answer.
+    return trailing.matches()
+            && (!trailing.group(2).equals(" ") || Vocabulary.knows(trailing.group(1)))
+        ? Cells.number(trailing.group(3))
+        : Double.NaN;
   }
 
   private static Map<String, Double> rising(Map<String, Double> coding) {

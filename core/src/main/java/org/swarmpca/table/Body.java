@@ -19,23 +19,28 @@ final class Body implements Source.Cursor {
           "(?is)(notes?|notas?|sources?|fuente|exported|generated)\\b.*|[#*†©`].*|n ?=.*");
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(?i)((grand )?total|totales|suma?|mean|average|median|std\\.? ?dev\\w*\\.?|std|media"
+          "(?i)((grand |sub-?)?total|total general|totales|suma?|mean|average|median|std\\.? ?dev\\w*\\.?|std|media"
               + "|promedio|standard deviation)s?:?");
-  private static final Pattern FURTHER_SUMMARY = Pattern.compile("(?i)(sd|n|min|max|count):?");
+
   private static final Pattern FIGURES = Pattern.compile("\\P{L}*\\d\\P{L}*");
-  private static final int MOST_SUMMARIES = 10;
+  static final int MOST_SUMMARIES = 10;
 
   private final Source.Cursor rows;
   private final Header header;
+  private final List<Long> totals;
+  private final @Nullable Integer footer;
   private final boolean text;
   private final Queue<Row> ready = new ArrayDeque<>();
   private final List<String> skipped = new ArrayList<>();
+  private final List<String> doubted = new ArrayList<>();
   private long skips;
   private long lastLine;
   private boolean summariesAreData;
 
   Body(Account account, Header header) throws IOException {
     this.header = header;
+    totals = account.totals;
+    footer = account.options.footerRows;
     lastLine = header.lastLine();
     text = account.source.format().equals("text");
     summariesAreData =
@@ -48,13 +53,40 @@ final class Body implements Source.Cursor {
 
   @Override
   public @Nullable Row next() {
+    return footer == null ? nextByGuess() : nextAbove(footer);
+  }
+
+  /** With the footer given, only what could not be a row of the table is skipped above it. */
+  private @Nullable Row nextAbove(int footerRows) {
+    for (Row last = rows.next(); last != null; last = rows.next()) {
+      ready.add(last);
+      if (ready.size() > footerRows) {
+        Row row = ready.remove();
+        if (!isHeader(row) && (fits(row) || !isNote(row, row.cell(0)))) {
+          checkWidth(row);
+          return row;
+        }
+        skip(row);
+      }
+    }
+    skipWaiting();
+    return null;
+  }
+
+  private @Nullable Row nextByGuess() {
     if (!ready.isEmpty()) {
       return ready.poll();
     }
     for (Row row = rows.next(); row != null; row = rows.next()) {
+      if (!totals.isEmpty() && totals.contains(row.line())) {
+        skip(row);
+        continue;
+      }
       if (Double.isNaN(row.number(0))) {
         String first = row.cell(0);
-        if (isNote(row, first)) {
+        if ((first.equals(header.written().get(0)) && isHeader(row))
+            || isNote(row, first)
+            || first.regionMatches(true, 0, "subtotal", 0, 8)) {
           skip(row);
           continue;
         }
@@ -71,6 +103,10 @@ final class Body implements Source.Cursor {
       summariesAreData = !header.startsWithValues();
       if (summariesAreData) {
         ready.forEach(this::checkWidth);
+        ready.stream()
+            .filter(kept -> Cells.plain(kept.cell(0)).contains("total"))
+            .map(Body::mention)
+            .forEach(doubted::add);
       } else {
         skipWaiting();
       }
@@ -105,16 +141,21 @@ final class Body implements Source.Cursor {
     return !summariesAreData
         && ready.size() < MOST_SUMMARIES
         && (SUMMARY.matcher(first).matches()
-            || (!ready.isEmpty() && FURTHER_SUMMARY.matcher(first).matches()));
+            || (!ready.isEmpty() && MatrixLine.isStatistic(first)));
+  }
+
+  private boolean isHeader(Row row) {
+    return !row.cell(0).isEmpty()
+        && Double.isNaN(row.number(0))
+        && row.cells().equals(header.written());
+  }
+
+  private boolean fits(Row row) {
+    return !text || row.width() == header.width();
   }
 
   private boolean isNote(Row row, String first) {
-    if (!first.isEmpty()
-        && first.equals(header.written().get(0))
-        && row.cells().equals(header.written())) {
-      return true;
-    }
-    boolean fits = !text || row.width() == header.width();
+    boolean fits = fits(row);
     if ((fits && !row.cell(header.width() - 1).isEmpty()) || header.width() == 1) {
       return header.startsWithValues() && NOTE.matcher(first).matches() && values(row) <= 1;
     }
@@ -128,7 +169,10 @@ final class Body implements Source.Cursor {
     boolean prose = header.startsWithValues() || NOTE.matcher(first).matches();
     return filled == 1
         ? prose || first.contains(" ")
-        : prose && (fits ? values(row) == 0 : 2 * values(row) <= filled);
+        : prose
+            && (fits
+                ? values(row) == 0 || (filled == 2 && header.width() > 4)
+                : 2 * values(row) <= filled);
   }
 
   private static long values(Row row) {
@@ -176,7 +220,9 @@ final class Body implements Source.Cursor {
         warnings,
         "Skipped " + Wording.count(skips, "row") + " of notes, names or totals",
         skipped,
-        "");
+        footer == null ? "If that is wrong, set the footer rows (--footer-rows)." : "");
+    Wording.warn(
+        warnings, "Read as data, but named as a total", doubted, "Delete it if it is one.");
   }
 
   @Override

@@ -46,7 +46,9 @@ final class CellReader {
         return value;
       }
       if (value == Math.rint(value) && (!comma || row.cell(column).indexOf('.') < 0)) {
-        if (notation != null) {
+        if (notation != null && row.endsInPointAndThree(column)) {
+          notation.addRound(row, column);
+        } else if (notation != null) {
           notation.addWhole(value);
         }
         return value;

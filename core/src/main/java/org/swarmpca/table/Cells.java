@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 final class Cells {
   private static final Set<String> MISSING =
       Set.of(
-          "", "na", "n/a", "n.a.", "<na>", "#n/a", "nan", "null", "#null!", ".", "?", "-", "–",
-          "—");
+          "", "na", "n/a", "n.a.", "<na>", "#n/a", "nan", "null", "#null!", "#¡nulo!", "#n/d",
+          "n/d", "s/d", "\\n", "..", ".", "?", "-", "–", "—");
   private static final Pattern MARKS = Pattern.compile("[\\p{M}'’`´]");
   private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}\\p{S}]+");
   private static final Pattern DATE =
@@ -74,7 +74,9 @@ final class Cells {
   }
 
   static boolean isMissing(String cell) {
-    return cell.length() < 8 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    // Stata has .a to .z.
+    return (cell.length() < 8 && MISSING.contains(cell.toLowerCase(Locale.ROOT)))
+        || (cell.length() == 2 && cell.charAt(0) == '.' && Character.isLowerCase(cell.charAt(1)));
   }
 
   /** Whether the cell holds something other than a number in any spelling. */

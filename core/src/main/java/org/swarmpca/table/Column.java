@@ -55,7 +55,7 @@ record Column(
     } else if (2 * profile.count(Cells::isDate) > profile.count(word -> true) + numbers.count()
         || (numeric && KnownNames.isDate(name) && numbers.min() > 10_000)) {
       kind = Kind.DATE;
-    } else if (names.isMetadata(name)) {
+    } else if (names.isMetadata(position)) {
       kind = Kind.METADATA;
     } else if (!coding.isEmpty()) {
       kind = varies ? Kind.ANSWERS : Kind.CONSTANT;

@@ -15,7 +15,7 @@ import org.swarmpca.model.BadInputException;
  */
 record ColumnPlan(List<Column> all, List<Column> variables, Selection selection, int rowLabels) {
   static ColumnPlan of(Header header, List<ColumnProfile> profiles, ReadOptions options) {
-    var names = new KnownNames(header.names());
+    var names = new KnownNames(header);
     var codings = Answers.codings(profiles, options, names.isLimeSurvey());
     List<Column> all =
         IntStream.range(0, header.width())
@@ -82,6 +82,11 @@ record ColumnPlan(List<Column> all, List<Column> variables, Selection selection,
                         ? ", or put its answers in order (--answer-order)"
                         : ""));
       }
+    }
+    if (variables.isEmpty() && all.size() == 1 && all.get(0).name().matches(".+[,;].+[,;].+")) {
+      throw new BadInputException(
+          "Each row is a single cell, with its separators inside. In a spreadsheet, split it"
+              + " with Text to Columns; in a text file, remove the quotes around each line.");
     }
     if (variables.isEmpty()) {
       throw new BadInputException(

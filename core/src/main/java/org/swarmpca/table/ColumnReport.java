@@ -140,7 +140,8 @@ record ColumnReport(ColumnPlan plan, Header header, Account account) {
       if (column.kind() == Column.Kind.NUMBER
           && numbers.isWhole()
           && (KnownNames.isIdentifier(column.name())
-              || (numbers.isRising() && numbers.count() > 20))) {
+              || (numbers.isRising() && numbers.count() > 20)
+              || leadsRatings(column))) {
         identifiers.add(name);
       }
       Set<Double> suspects = new TreeSet<>();
@@ -166,6 +167,21 @@ record ColumnReport(ColumnPlan plan, Header header, Account account) {
         "Used as a number, but looks like a code for a missing value",
         codes,
         "Declare it if it is one (--missing-values).");
+  }
+
+  /** Whether a first column has room for a value per row, and only ratings follow it. */
+  private boolean leadsRatings(Column column) {
+    NumberProfile own = column.profile().numbers;
+    double room = (own.max() - own.min() + 1) / own.count();
+    return column.position() == 0
+        && own.count() > 20
+        && room >= 1
+        && room < 100
+        && plan.variables().size() > 3
+        && plan.variables().stream()
+            .skip(1)
+            .map(other -> other.profile().numbers)
+            .allMatch(other -> other.isWhole() && other.max() <= 10);
   }
 
   private void marks(List<Boolean> commas) {

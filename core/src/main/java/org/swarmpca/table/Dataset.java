@@ -78,7 +78,7 @@ public final class Dataset extends Reading.Holder {
       return interpret(file, account, opening);
     } catch (BadInputException e) {
       throw new BadInputException(
-          shown + ": " + e.getMessage(),
+          shown + ": " + e.getMessage() + (account == null ? "" : account.otherSheets()),
           hopeless ? e : new Reading.Unfinished(account == null ? null : account.reading(), e));
     } catch (IOException | UncheckedIOException e) {
       // The cause's own message holds the path, which may be a temporary one.

@@ -41,7 +41,11 @@ final class DelimitedSource implements Source {
     char separator =
         asked != null ? asked : hinted ? hint.group(1).charAt(0) : Separators.detect(lines);
     return new DelimitedSource(
-        file, separator, hinted ? 1 : 0, separator == ' ' && SpacedLabels.occurIn(lines));
+        file,
+        separator,
+        hinted ? 1 : 0,
+        separator == ' '
+            && SpacedLabels.occurIn(lines.stream().map(Separators::withoutBar).toList()));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.swarmpca.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -34,7 +35,7 @@ record Header(
       Set.of("Response", "Open-Ended Response", "Respuesta", "Respuesta abierta");
   // LimeSurvey's heading of code and question.
   private static final Pattern CODED =
-      Pattern.compile("(?s)(\\p{Alpha}\\w*\\d\\w*(?:\\[\\w+])?)\\. (.+)");
+      Pattern.compile("(?s)(\\p{Alpha}\\w*?(\\d\\w*+)?(?:\\[\\w+])*)\\. (.+)");
   // A row of a Google Forms grid.
   private static final Pattern GRID = Pattern.compile("(?s).+ \\[([^\\[\\]]+)]");
 
@@ -78,6 +79,11 @@ record Header(
     if (count == 1 && 2 * longer > data.size() && account.source.format().equals("text")) {
       written.add(0, "");
       labels.add(0, "");
+    }
+    // NumPy's savetxt writes the names as a comment.
+    if (count == 1 && written.get(0).equals("#") && data.get(0).width() == width - 1) {
+      written.remove(0);
+      labels.remove(0);
     }
     int first =
         IntStream.range(0, written.size())
@@ -124,6 +130,13 @@ record Header(
     List<String> sub = cells(heading, 1, width);
     boolean spans =
         IntStream.range(0, width).anyMatch(j -> top.get(j).isEmpty() && !sub.get(j).isEmpty());
+    // A group's name may also be repeated over each of its columns.
+    spans |=
+        width > 2
+            && 2 * new HashSet<>(top).size() <= width + 1
+            && new HashSet<>(sub).size() == width;
+    // Elsewhere a code has a digit, unlike the start of "No. of children".
+    boolean limeSurvey = top.get(0).startsWith("id. ");
     String group = "";
     for (int j = 0; j < width; j++) {
       group = top.get(j).isEmpty() ? group : top.get(j);
@@ -135,8 +148,8 @@ record Header(
       if (spans && !below.isEmpty()) {
         label = group.isEmpty() ? "" : group + " - " + below;
         name = label.isEmpty() || Collections.frequency(sub, below) == 1 ? below : label;
-      } else if (label.isEmpty() && coded.matches()) {
-        label = coded.group(2);
+      } else if (label.isEmpty() && coded.matches() && (coded.group(2) != null || limeSurvey)) {
+        label = coded.group(3);
         name = coded.group(1);
       } else if (label.isEmpty() && grid.matches() && isAlone(top, "[" + grid.group(1) + "]")) {
         label = name;

@@ -1,5 +1,6 @@
 package org.swarmpca.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -7,9 +8,10 @@ import java.util.regex.Pattern;
 final class KnownNames {
   private static final Pattern IDENTIFIER =
       Pattern.compile(
-          "(?i:(.*[ _.-])?(id|uuid)|id[ _.-].*|[psu]id|unnamed: 0|index|obs|#|no\\.?|nr|n[º°]|folio"
+          "(?iu:(.*[ _.-])?(id|uuid)|id[ _.-].*|[psu]id|unnamed: 0|index|obs|#|no\\.?|nr|n[º°]|folio"
+              + "|c[oó]digo|dni|c[eé]dula|serial|(tele)?phone|tel[eé]fono|(zip|post(al)?)[ _.-]?code"
               + "|(case|caso|subject|subj|sujeto|participante?|respondent|response|record|row|user"
-              + "|student|patient|person)[ _.-]?(id|no|nr|num|number|code)?|caseno|rownames)"
+              + "|student|patient|persona?|encuestado|estudiante|alumno|paciente|sample)[ _.-]?(id|no|nr|num|number|code)?|caseno|rownames)"
               + "|.*[a-z]I[Dd]");
   private static final Pattern DATE =
       Pattern.compile("(.* )?(date|timestamp|datetime|fecha|dob)( .*)?");
@@ -22,38 +24,53 @@ final class KnownNames {
               + "|custom data( \\d+)?|submitdate|lastpage|startlanguage|datestamp|refurl"
               + "|interviewtime|date submitted|last page|start language|redcap .*|timestamp"
               + "|marca temporal|completion time|hora de finalizacion|last modified time"
+              + "|id de respuesta|fecha de envio|ultima pagina|lenguaje inicial|filter \\$"
               + "|q (recaptcha|relevantid|totalduration|ballotbox).*"
               + "|.* (first click|last click|page submit|click count)");
   // Names that are a tool's own only beside one of those.
   private static final Pattern BESIDE_TOOL =
       Pattern.compile(
-          "status|response type|progress|finished|seed|token|start time|hora de inicio|name|nombre"
+          "status|response type|progress|finished|seed|semilla|token|start time|hora de inicio|name|nombre"
               + "|e ?mail( address)?|(direccion de )?correo electronico|first name|last name"
               + "|username|score|puntuacion|total points|quiz feedback|(points|feedback) .*"
-              + "|total time|(group|question) time .*|grouptime\\d+|sc\\d+");
-  private static final Pattern REDCAP = Pattern.compile("record id|redcap .*");
+              + "|total time|(group|question) time .*|grouptime\\d+|sc\\d+"
+              + "|tiempo (total|del grupo .*|de la pregunta .*)|total de puntos|puntos .*|q.* do( .*)?");
+  private static final Pattern REDCAP = Pattern.compile("record id|redcap .*|survey timestamp");
 
+  private final List<String> names;
+  private final List<String> plain = new ArrayList<>();
   private final boolean tool;
   private final boolean redcap;
-  private final boolean limeSurvey;
 
-  KnownNames(List<String> names) {
-    List<String> plain = names.stream().map(Cells::plain).toList();
-    // A timestamp alone is no sign of a survey tool.
-    tool = plain.stream().anyMatch(n -> TOOL.matcher(n).matches() && !n.equals("timestamp"));
-    redcap = plain.stream().anyMatch(name -> REDCAP.matcher(name).matches());
-    limeSurvey = plain.contains("submitdate") || plain.contains("lastpage");
+  KnownNames(Header header) {
+    names = header.names();
+    for (int j = 0; j < names.size(); j++) {
+      // Older Qualtrics exports call their own columns V1 to V10, and name them in the labels.
+      boolean numbered = header.label(j) != null && names.get(j).equals("V" + (j + 1));
+      plain.add(Cells.plain(numbered ? header.labels().get(j) : names.get(j)));
+    }
+    // Neither a timestamp nor SPSS's filter is a sign of a survey tool.
+    tool =
+        plain.stream()
+            .anyMatch(
+                n -> TOOL.matcher(n).matches() && !n.equals("timestamp") && !n.equals("filter $"));
+    redcap =
+        names.get(names.size() - 1).endsWith("_complete")
+            || plain.stream().anyMatch(name -> REDCAP.matcher(name).matches());
   }
 
   boolean isLimeSurvey() {
-    return limeSurvey;
+    return plain.contains("submitdate") || plain.contains("lastpage");
   }
 
-  boolean isMetadata(String name) {
-    String plain = Cells.plain(name);
-    return TOOL.matcher(plain).matches()
-        || (tool && BESIDE_TOOL.matcher(plain).matches())
-        || (redcap && (name.endsWith("_complete") || name.startsWith("Complete?")));
+  boolean isMetadata(int column) {
+    String name = names.get(column);
+    return TOOL.matcher(plain.get(column)).matches()
+        || (tool && BESIDE_TOOL.matcher(plain.get(column)).matches())
+        || (redcap
+            && (name.endsWith("_complete")
+                || name.startsWith("Complete?")
+                || name.matches("Repeat Instance|Survey Timestamp")));
   }
 
   static boolean isIdentifier(String name) {

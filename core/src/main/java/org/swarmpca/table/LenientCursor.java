@@ -39,7 +39,7 @@ final class LenientCursor implements Source.Cursor {
           && RULE.matcher(text).matches()) {
         continue;
       }
-      Row found = split(text);
+      Row found = split(spaced && !text.contains("\"") ? Separators.withoutBar(text) : text);
       if (!found.isBlank()) {
         return found;
       }

@@ -22,7 +22,7 @@ record MatrixCheck(Square square, List<String> names, List<Long> lines) {
       for (int k = 0; k < j; k++) {
         if (!square.isMirrored(j, k)) {
           throw new BadInputException(
-              "The matrix is not symmetric: it holds %s but %s. Make the two equal."
+              "The matrix is not symmetric: it holds %s but %s. Make them equal, or empty one half."
                   .formatted(cell(k, j), cell(j, k)));
         }
       }

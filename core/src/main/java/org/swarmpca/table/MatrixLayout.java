@@ -47,16 +47,16 @@ record MatrixLayout(List<MatrixLine> lines, int offset, Square square, boolean a
     return new MatrixLayout(lines, offset, new Square(cells), unit && assumed);
   }
 
-  /** The first layout that holds correlations; {@code headed} if the heading names a statistic. */
+  /** The first layout that holds correlations. */
   static @Nullable MatrixLayout ofCorrelations(
-      List<MatrixLine> lines, int trailing, int first, boolean headed) {
+      List<MatrixLine> lines, MatrixStatistics statistics, int first) {
     boolean dashed = lines.stream().allMatch(MatrixLine::marksDiagonal);
     // Any triangle less its first column looks like one without a diagonal.
-    boolean marked = headed || lines.stream().anyMatch(MatrixLine::marksDiagonal);
+    boolean marked = lines.stream().anyMatch(MatrixLine::marksDiagonal);
     for (int offset = first; offset <= MOST_STATISTICS; offset++) {
-      MatrixLayout layout = of(lines, offset, trailing, true);
+      MatrixLayout layout = of(lines, offset, statistics.trailing(), true);
       if (layout != null
-          && (offset <= 0 || marked || !layout.assumed)
+          && (offset <= statistics.leading() || marked || !layout.assumed)
           && layout.square.hasUnitDiagonal()
           && layout.square.hasFractions()
           && (layout.square.soundShare() >= 0.6 || (layout.assumed && offset == 0 && dashed))) {

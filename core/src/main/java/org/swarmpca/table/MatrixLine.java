@@ -24,16 +24,27 @@ record MatrixLine(
     int entries,
     boolean bracketed,
     @Nullable String fault) {
-  private static final Pattern STARS = Pattern.compile("(?<=[\\d)])\\h?([*∗†‡⁎ᵃᵇᶜ]+|ns|[abc])$");
+  // What may follow a number: stars, a footnote, and a p value, SD or interval.
+  private static final Pattern STARS =
+      Pattern.compile("(?<=[\\d)])\\h?([*∗†‡⁎ᵃᵇᶜ]+|ns|[abc])?(\\h*[(\\[±][^\\p{L}]*)?$");
   private static final Pattern ONLY_STARS = Pattern.compile("[*∗†‡]+");
   private static final Pattern DASH = Pattern.compile("[-–—−_]+");
-  private static final Pattern WORD = Pattern.compile("(?s)(\\(?\\d+[.)]\\h*)?[\\p{L}(].*");
+  private static final Pattern WORD =
+      Pattern.compile("(?s)(\\(?\\d+[.)]\\h*)?[\\p{L}(].*|\\[\\d+,]");
   private static final Pattern MARKED_NAME = Pattern.compile("(?s)[<*†#%@_].*\\p{L}.*|=[^\"].*");
   private static final Pattern NUMBERING = Pattern.compile("^\\(?\\d+([.)]\\h*|\\h+)(?=\\p{L})");
+  private static final Pattern RANGE = Pattern.compile("[\\d.,]+\\h?[-–]\\h?[\\d.,]+");
+  // What SPSS, jamovi and JASP print beside a variable's name.
+  private static final Pattern MEASURE =
+      Pattern.compile(
+          "(^| )(Pearson Correlation|Correlation Coefficient|Pearson.s r|Spearman.s rho"
+              + "|Kendall.s [tT]au.[bB]|Correlación de Pearson|Coeficiente de correlación|Rho de Spearman"
+              + "|Tau.b de Kendall)|^(Correlation|Correlación|CORR|COV)(?= )");
   private static final Pattern STATISTIC =
       Pattern.compile(
-          "m|means?|media|sd|s d|std( dev\\w*)?|standard deviations?|dt|de|desviacion .*|n|α|ω|alpha"
-              + "|alfa|cronbach.*|reliability|ave|cr|skew\\w*|kurtosis|min|max|range|sig( .*)?|p( value)?");
+          "m|means?|media|sd|s d|std ?(dev\\w*)?|standard deviations?|dt|de|desviacion .*|n|α|ω|alpha"
+              + "|alfa|cronbach.*|reliability|ave|cr|skew\\w*|kurtosis|min|max|range|sig( .*)?|p( value)?"
+              + "|df|gl|count|median|mediana|mdn|variance|varianza|(min|max)im(um|o)|rango");
 
   static MatrixLine of(Row row, boolean spaced, boolean comma) {
     List<String> cells = new ArrayList<>(row.cells());
@@ -41,9 +52,12 @@ record MatrixLine(
       cells.removeIf(cell -> ONLY_STARS.matcher(cell).matches());
     }
     int from = 0;
-    for (int j = 0; j < Math.min(cells.size(), spaced ? 12 : 2); j++) {
+    for (int j = 0; j < Math.min(cells.size(), spaced ? 12 : 3); j++) {
       String cell = cells.get(j);
-      if (!Cells.isMissing(cell) && WORD.matcher(cell).matches() && Cells.isText(bare(cell))) {
+      if ((j < 2 || spaced || Double.isNaN(row.number(1)))
+          && !Cells.isMissing(cell)
+          && WORD.matcher(cell).matches()
+          && Cells.isText(bare(cell))) {
         from = j + 1;
       }
     }
@@ -53,6 +67,11 @@ record MatrixLine(
         && MARKED_NAME.matcher(row.cell(0)).matches()
         && Spelling.of(bare(row.cell(1))) != null) {
       from = 1;
+    }
+    List<String> words = List.copyOf(cells.subList(0, from));
+    String end = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
+    if (from == 0 && !spaced && Cells.isText(bare(end)) && WORD.matcher(end).matches()) {
+      words = List.of(cells.remove(cells.size() - 1));
     }
     double[] values = new double[cells.size() - from];
     int entries = 0;
@@ -68,11 +87,12 @@ record MatrixLine(
       }
       if (!Double.isNaN(values[j]) || DASH.matcher(cell).matches()) {
         entries++;
-      } else if (fault == null && !Cells.isMissing(cell)) {
+      } else if (fault == null && !Cells.isMissing(cell) && !RANGE.matcher(cell).matches()) {
         fault = cell;
       }
     }
-    String label = String.join(" ", cells.subList(0, from)).replace("Pearson Correlation", "");
+    String label = String.join(" ", words).strip();
+    label = label.isEmpty() ? label : MEASURE.matcher(label).replaceAll("");
     return new MatrixLine(row.line(), label.strip(), values, entries, bracketed, fault);
   }
 
@@ -115,13 +135,18 @@ record MatrixLine(
     return extent;
   }
 
-  /** Whether the numbers are just 1, 2, 3 and so on, as above a matrix with numbered rows. */
-  boolean isNumbering() {
+  /** Whether the numbers just count up from {@code first} or less, as above numbered rows. */
+  boolean isNumbering(int first) {
     double[] numbers = Arrays.stream(cells).filter(x -> !Double.isNaN(x)).map(Math::abs).toArray();
     return numbers.length > 1
-        && numbers[0] <= 1
+        && numbers[0] <= first
         && IntStream.range(0, numbers.length)
             .allMatch(j -> numbers[j] == Math.rint(numbers[0]) + j);
+  }
+
+  MatrixLine withoutLast(int count) {
+    double[] fewer = Arrays.copyOf(cells, Math.max(0, cells.length - count));
+    return new MatrixLine(line, label, fewer, entries - count, bracketed, fault);
   }
 
   /** This line with its first number moved into the label, as in "Item 3". */

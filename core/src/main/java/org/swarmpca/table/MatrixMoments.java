@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
@@ -65,9 +66,11 @@ record MatrixMoments(Account account, MatrixText text, int trailing) {
     List<String> heading = text.heading();
     int size = layout.lines().size();
     int end = heading.size() - (heading.size() - trailing >= size ? trailing : 0);
-    List<String> columns = end >= size ? heading.subList(end - size, end) : List.of();
     List<String> labels =
         layout.lines().stream().map(l -> MatrixLine.unnumbered(l.label())).toList();
+    List<String> named = heading.stream().filter(Set.copyOf(labels)::contains).toList();
+    List<String> columns =
+        named.size() == size ? named : end >= size ? heading.subList(end - size, end) : List.of();
     List<String> written = new ArrayList<>();
     for (int j = 0; j < size; j++) {
       String label = labels.get(j);

@@ -17,21 +17,30 @@ final class MatrixReader {
   private final List<MatrixLine> lines;
   private final List<MatrixLine> withoutStatistics;
   private final List<String> heading;
-  private final int trailing;
-  private final boolean headed;
+  private final MatrixStatistics statistics;
 
   private MatrixReader(Account account, MatrixText text) {
     this.account = account;
     this.text = text;
-    lines = text.lines();
-    withoutStatistics = lines.stream().filter(l -> !MatrixLine.isStatistic(l.label())).toList();
     heading = text.heading();
-    int end = heading.size();
-    while (end > 0 && MatrixLine.isStatistic(heading.get(end - 1))) {
-      end--;
-    }
-    trailing = heading.size() - end;
-    headed = heading.stream().anyMatch(MatrixLine::isStatistic);
+    statistics = MatrixStatistics.of(text);
+    // Between blanks, the empty half of a triangle leaves no cells before the last columns.
+    int squeezed =
+        "space".equals(account.source.separator()) && !text.lines().get(0).label().isEmpty()
+            ? statistics.trailing()
+            : 0;
+    String first = " " + text.lines().get(0).label();
+    lines =
+        text.lines().stream()
+            // SPSS repeats the variables below the matrix, with their p values.
+            .takeWhile(line -> !(line.label().startsWith("Sig.") && line.label().endsWith(first)))
+            .map(line -> squeezed == 0 ? line : line.withoutLast(squeezed))
+            .toList();
+    List<MatrixLine> rest = lines.stream().filter(line -> !statistics.has(line.label())).toList();
+    List<MatrixLine> labelled = rest.stream().filter(line -> !line.label().isEmpty()).toList();
+    // A line of p values may stand under each variable's.
+    boolean doubled = labelled.size() > 2 && Math.abs(2 * labelled.size() - rest.size()) <= 1;
+    withoutStatistics = doubled ? labelled : rest;
   }
 
   /** The matrix's moments, or nothing if the file holds observations. */
@@ -51,26 +60,39 @@ final class MatrixReader {
     }
     var reader = new MatrixReader(account, text);
     return Optional.ofNullable(reader.layout())
-        .map(new MatrixMoments(account, text, reader.trailing)::moments);
+        .map(new MatrixMoments(account, text, reader.statistics.trailing())::moments);
   }
 
   private @Nullable MatrixLayout layout() {
     MatrixLayout plain = null;
     for (List<MatrixLine> some : List.of(lines, withoutStatistics)) {
-      MatrixLayout layout = MatrixLayout.ofCorrelations(some, trailing, 0, headed);
+      MatrixLayout layout = MatrixLayout.ofCorrelations(some, statistics, 0);
       if (layout != null) {
         return layout;
       }
       plain = plain == null ? MatrixLayout.of(some, 0, 0, false) : plain;
     }
-    boolean sound = plain != null && plain.square().soundShare() == 1;
+    MatrixLayout inner =
+        plain != null || statistics.leading() + statistics.trailing() == 0
+            ? plain
+            : MatrixLayout.of(
+                withoutStatistics, statistics.leading(), statistics.trailing(), false);
+    boolean sound = inner != null && inner.square().soundShare() == 1;
     MatrixLayout triangle = withoutDiagonal(sound);
     if (triangle != null) {
       return triangle;
     }
     boolean declared =
-        account.options.matrix != null || isNamedAsColumns() || startsAsCorrelations();
+        account.options.matrix != null
+            || isNamedAsColumns()
+            || (plain == null && withoutStatistics.size() > 4 && isTriangle())
+            || startsAsCorrelations();
     if (plain == null) {
+      if (sound) {
+        throw new BadInputException(
+            "The matrix has columns of statistics beside it, but its diagonal is not 1. For"
+                + " correlations, put 1 there; for covariances, remove those columns.");
+      }
       if (declared) {
         throw new BadInputException(
             ("A correlation or covariance matrix is square, but this has %s and %s. Give one row"
@@ -88,7 +110,11 @@ final class MatrixReader {
               + " so its rows were read as observations.");
       return null;
     }
-    if (!declared && !plain.square().hasUnitDiagonal()) {
+    if (plain.square().hasReliabilities()) {
+      account.warnings.add(
+          "The diagonal was read as variances, of a covariance matrix. If it holds reliabilities"
+              + " or roots of AVE among correlations, put 1 there.");
+    } else if (!declared && !plain.square().hasUnitDiagonal()) {
       account.warnings.add(
           "The table is square and symmetric, so it was read as a covariance matrix.");
     }
@@ -102,7 +128,8 @@ final class MatrixReader {
     if (labels.size() < 2) {
       return null;
     }
-    List<String> names = heading.stream().filter(Cells::isText).toList();
+    List<String> names =
+        heading.stream().filter(name -> Cells.isText(name) && !statistics.has(name)).toList();
     int at = names.indexOf(labels.get(0));
     boolean unlabelled = labels.get(0).isEmpty() && names.size() > labels.size();
     for (boolean lower : List.of(true, false)) {
@@ -130,7 +157,7 @@ final class MatrixReader {
       all.add(
           lower ? 0 : all.size(),
           MatrixLine.empty(text.firstLine(), extra == null ? "" : extra.label()));
-      MatrixLayout layout = MatrixLayout.ofCorrelations(all, trailing, lower ? 0 : -1, headed);
+      MatrixLayout layout = MatrixLayout.ofCorrelations(all, statistics, lower ? 0 : -1);
       if (layout != null
           && layout.square().soundShare() == 1
           && isTriangle()

@@ -3,6 +3,7 @@ package org.swarmpca.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +33,7 @@ record MatrixText(
     boolean spaced = "space".equals(account.source.separator());
     Notation notation = notation(opening);
     boolean comma = Notation.commas(List.of(notation), account).get(0);
-    // SPSS prints three lines for each variable.
-    int each = opening.stream().anyMatch(row -> row.cell(1).startsWith("Sig.")) ? 3 : 1;
+    int each = hasTests(opening) ? 4 : 1;
     List<MatrixLine> all = new ArrayList<>();
     try (Source.Cursor rows = account.open()) {
       int width = 0;
@@ -49,6 +49,8 @@ record MatrixText(
         }
       }
     }
+    int footer = Objects.requireNonNullElse(account.options.footerRows, 0);
+    all.subList(Math.max(0, all.size() - footer), all.size()).clear();
     int start = 0;
     int head = -1;
     for (; start < Math.min(all.size(), opening.size()); start++) {
@@ -81,13 +83,33 @@ record MatrixText(
     if (lines.size() > 1 && isNumbered(lines, head < 0 ? null : opening.get(head), spaced)) {
       lines.replaceAll(MatrixLine::relabelled);
     }
-    List<String> heading =
-        head < 0
-            ? List.of()
-            : opening.get(head).cells().stream().filter(c -> !c.isEmpty()).toList();
+    List<String> heading = head < 0 ? List.of() : heading(opening.get(head), spaced);
+
     MatrixLine above = start - 1 > head ? all.get(start - 1) : null;
     return new MatrixText(
         heading, lines, above, below, notation, comma, all.get(head < 0 ? start : head).line());
+  }
+
+  private static List<String> heading(Row row, boolean spaced) {
+    List<String> cells = new ArrayList<>(row.cells());
+    cells.removeIf(String::isEmpty);
+    // Between blanks, "Variable M SD" before the columns' numbers arrives as one label.
+    if (spaced && !Cells.isText(row.cell(1))) {
+      cells.addAll(0, List.of(cells.remove(0).split("\\h+", -1)));
+    }
+    return cells;
+  }
+
+  /** Whether each variable has further lines for its p values and sample sizes. */
+  private static boolean hasTests(List<Row> opening) {
+    for (Row row : opening.subList(1, Math.min(opening.size(), 12))) {
+      for (int j = 0; j < 3; j++) {
+        if (row.cell(j).startsWith("Sig.") || row.cell(j).equals("p-value")) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether a row of numbers is a heading by naming the rows below it, as wavelengths do. */
@@ -105,8 +127,9 @@ record MatrixText(
     boolean labelled =
         at + 1 < all.size()
             && all.stream().skip(at + 1).limit(2).noneMatch(below -> below.label().isEmpty());
-    return line.isNumbering()
-        && (head < 0 || (!all.get(head).isNumbering() && (labelled || Double.isNaN(line.get(0)))));
+    // An upper triangle without its diagonal starts at column 2.
+    return line.isNumbering(labelled && line.entries() > 2 ? 2 : 1)
+        && (head < 0 || (!all.get(head).isNumbering(2) && (labelled || Double.isNaN(line.get(0)))));
   }
 
   /** Whether each line's first number belongs to its label. */

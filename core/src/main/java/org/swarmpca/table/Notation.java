@@ -21,8 +21,21 @@ final class Notation {
     }
   }
 
+  /** Takes in a cell such as 25.000; one of them says as much as all. */
+  void addRound(Row row, int column) {
+    Spelling spelling = ambiguous == null ? Spelling.of(row.cell(column)) : null;
+    if (spelling != null) {
+      add(row.cell(column), spelling);
+    }
+  }
+
   void addWhole(double value) {
     hundreds = hundreds || (Math.abs(value) >= 100 && value == Math.rint(value));
+  }
+
+  /** Whether the column's own cells say, or at least suggest, what its mark is. */
+  boolean isTelling() {
+    return point != comma || (hundreds && ambiguous != null);
   }
 
   boolean showsPoint() {
@@ -58,7 +71,7 @@ final class Notation {
     // Beside 987, the mark in 1,234 or 1.234 most likely groups thousands.
     return ambiguous.contains(",")
         ? !hundreds && !"comma".equals(separator)
-        : hundreds && "semicolon".equals(separator);
+        : hundreds && !"comma".equals(separator);
   }
 
   /** What to tell the user if this column's own cells leave its mark in doubt. */
@@ -71,7 +84,7 @@ final class Notation {
       return null;
     }
     boolean asDecimal = ambiguous.contains(",") == asComma;
-    boolean customary = !asComma && !"semicolon".equals(separator);
+    boolean customary = !asComma && !hundreds && !"semicolon".equals(separator);
     boolean backed =
         columns.stream().anyMatch(asComma ? Notation::showsComma : Notation::showsPoint);
     boolean opposed =

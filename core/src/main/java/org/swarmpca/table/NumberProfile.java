@@ -1,5 +1,6 @@
 package org.swarmpca.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
@@ -9,7 +10,8 @@ import java.util.TreeSet;
 final class NumberProfile {
   // In rising order, for a binary search.
   private static final int[] USUAL_CODES = {
-    9, 66, 77, 88, 97, 98, 99, 666, 777, 888, 997, 998, 999, 9998, 9999, 99999, 999999
+    9, 22, 33, 44, 55, 66, 77, 88, 97, 98, 99, 666, 777, 888, 997, 998, 999, 9998, 9999, 99999,
+    999999
   };
   // With fewer values than this, a pattern may be chance.
   private static final int ENOUGH = 10;
@@ -19,11 +21,12 @@ final class NumberProfile {
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
   private double previous;
+  private double sum;
   private double lowest = Double.POSITIVE_INFINITY;
   private double highest = Double.NEGATIVE_INFINITY;
+  private boolean minusOne;
   private boolean whole = true;
   private boolean rising = true;
-  private boolean consecutive = true;
 
   void add(double value) {
     if (value < min || value > max) {
@@ -33,11 +36,13 @@ final class NumberProfile {
     // Each test stops once it has failed, which in most columns is at the second row.
     if (present++ > 0) {
       rising = rising && value > previous;
-      consecutive = consecutive && value == previous + 1;
     }
     previous = value;
+    sum += value;
     whole = whole && value == Math.rint(value);
-    if (isUsualCode(value)) {
+    if (value == -1) {
+      minusOne = true;
+    } else if (isUsualCode(value)) {
       codes.add((int) value);
     } else if (value < lowest || value > highest) {
       lowest = Math.min(lowest, value);
@@ -56,6 +61,10 @@ final class NumberProfile {
     return present;
   }
 
+  double sum() {
+    return sum;
+  }
+
   double min() {
     return min;
   }
@@ -72,18 +81,29 @@ final class NumberProfile {
     return rising;
   }
 
+  /** Whether the values count up; a long count may have gaps where cases were removed. */
   boolean countsRows() {
-    return present >= ENOUGH && whole && consecutive;
+    return present >= ENOUGH
+        && whole
+        && rising
+        && max - min < (present < 3 * ENOUGH ? present : 1.5 * present);
   }
 
-  /** The usual codes for "no answer" that lie further from the other values than those spread. */
+  /**
+   * The usual codes for "no answer" that lie apart from a rating scale, or far from other values.
+   */
   List<Integer> strayCodes() {
     double range = highest - lowest;
     if (present < ENOUGH || range <= 0) {
       return List.of();
     }
-    return codes.stream()
-        .filter(code -> code >= highest + range || code <= lowest - range)
-        .toList();
+    boolean rating = whole && lowest >= 0 && highest <= 10 && present >= 3 * ENOUGH;
+    double gap = rating ? Math.min(2, range) : range;
+    List<Integer> strays = new ArrayList<>(codes);
+    if (minusOne && rating) {
+      strays.add(-1);
+    }
+    strays.removeIf(code -> code < highest + gap && code > lowest - gap);
+    return strays;
   }
 }

@@ -162,11 +162,29 @@ final class Opening {
         IntStream.range(1, values.length)
             .allMatch(j -> Math.abs(values[j] - values[j - 1] - step) < 1e-6 * Math.abs(step));
     boolean numbering = step == 1 && (values[0] == 0 || values[0] == 1);
-    boolean corner = from == 1 && (top.cell(0).isEmpty() || values.length > 5);
-    boolean years = values[0] >= 1900 && values[values.length - 1] <= 2100;
-    return even
-        ? values.length >= SHORTEST_SERIES || years || (corner && numbering)
-        : values.length >= 2 * SHORTEST_SERIES && !isMonotone(next, from);
+    boolean corner = from == 1 && top.cell(0).isEmpty();
+    boolean years =
+        isWhole(top, from, true) && values[0] >= 1900 && values[values.length - 1] <= 2100;
+    if (even
+        && (values.length >= SHORTEST_SERIES
+            || years
+            || (numbering && (corner || values.length > 4)))) {
+      return true;
+    }
+    // Whole numbers above fractions, or item numbers such as 2.1 above whole ones.
+    boolean whole = isWhole(top, from, true);
+    boolean unlike = isWhole(top, from, whole) && isWhole(next, from, !whole);
+    return !isMonotone(next, from)
+        && (values.length >= 2 * SHORTEST_SERIES
+            || (values.length > 3 && unlike)
+            || (years && !(next.number(from) >= 1900)));
+  }
+
+  /** Whether all the cells are whole numbers, or else all fractions. */
+  private static boolean isWhole(Row row, int from, boolean whole) {
+    return IntStream.range(from, row.width())
+        .mapToDouble(row::number)
+        .allMatch(x -> whole ? x % 1 == 0 : Math.abs(x % 1) > 0);
   }
 
   private static boolean isMonotone(Row row, int from) {

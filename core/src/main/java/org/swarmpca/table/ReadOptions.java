@@ -27,6 +27,7 @@ public final class ReadOptions {
   @Nullable Boolean decimalComma;
   @Nullable Integer skipRows;
   @Nullable Integer headerRows;
+  @Nullable Integer footerRows;
   @Nullable Boolean matrix;
   OptionalLong observations = OptionalLong.empty();
   List<List<String>> answerOrders = List.of();
@@ -116,6 +117,14 @@ public final class ReadOptions {
     return with(copy -> copy.headerRows = rows);
   }
 
+  /** How many rows at the end are not data, empty ones aside; 0 keeps a row such as "Total". */
+  public ReadOptions withFooterRows(int rows) {
+    if (rows < 0 || rows > 100) {
+      throw new BadInputException("The footer rows must be from 0 to 100, not " + rows + ".");
+    }
+    return with(copy -> copy.footerRows = rows);
+  }
+
   /** Adds a scale of answers, lowest first, to be coded 1, 2, 3 and so on. */
   public ReadOptions withAnswerOrder(List<String> answers) {
     long distinct = answers.stream().map(Cells::plain).filter(a -> !a.isEmpty()).distinct().count();
@@ -162,6 +171,7 @@ public final class ReadOptions {
     put.accept("decimal", decimalComma == null ? null : decimalComma ? "comma" : "point");
     put.accept("skipRows", skipRows);
     put.accept("headerRows", headerRows);
+    put.accept("footerRows", footerRows);
     put.accept("matrix", matrix);
     observations.ifPresent(count -> given.put("observations", count));
     put.accept("columns", columns);
@@ -189,6 +199,7 @@ public final class ReadOptions {
     copy.decimalComma = decimalComma;
     copy.skipRows = skipRows;
     copy.headerRows = headerRows;
+    copy.footerRows = footerRows;
     copy.matrix = matrix;
     copy.observations = observations;
     copy.answerOrders = answerOrders;

@@ -70,6 +70,12 @@ final class Row {
     return column < width() ? Cells.number(text, bounds[column], bounds[column + 1]) : Double.NaN;
   }
 
+  /** Whether the cell ends as 25.000 does, which may be a whole number either way. */
+  boolean endsInPointAndThree(int column) {
+    int point = bounds[column + 1] - 4;
+    return point > bounds[column] && text[point] == '.';
+  }
+
   /** Whether the format stored a number here, so that its text has a point and no grouping. */
   boolean typed(int column) {
     return typed.get(column);

@@ -1,6 +1,7 @@
 package org.swarmpca.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,10 +22,10 @@ final class Scales {
   private Scales() {}
 
   /** Each column's code for each rank. */
-  static Map<Integer, Map<Integer, Double>> codes(Vocabulary.Family family, List<Item> items) {
+  static Map<Integer, Map<Integer, Double>> codes(Family family, List<Item> items) {
     Map<Set<Integer>, List<Item>> alike = new LinkedHashMap<>();
     for (Item item : items) {
-      alike.computeIfAbsent(complete(family, item.ranks()), key -> new ArrayList<>()).add(item);
+      alike.computeIfAbsent(complete(family, List.of(item)), key -> new ArrayList<>()).add(item);
     }
     List<List<Item>> scales = new ArrayList<>();
     alike.entrySet().stream()
@@ -33,14 +34,23 @@ final class Scales {
     Map<Integer, Map<Integer, Double>> codes = new HashMap<>();
     for (List<Item> scale : scales) {
       Set<Integer> chosen = chosen(scale);
-      List<Integer> levels = List.copyOf(new TreeSet<>(complete(family, chosen)));
+      boolean telling = isTelling(scale) && chosen.size() > 2;
+      List<Integer> levels =
+          List.copyOf(
+              new TreeSet<>(
+                  telling && !family.twoSided()
+                      ? withEnds(family, chosen)
+                      : complete(family, scale)));
       int first = family.twoSided() || levels.size() > 2 ? 1 : 0;
       Map<Integer, Double> steps = new HashMap<>();
       for (int rank : chosen) {
-        steps.put(rank, (double) first + levels.indexOf(level(family, rank, chosen)));
+        steps.put(rank, (double) first + levels.indexOf(level(family, rank, scale)));
       }
       // Three scattered levels of no usual scale could be any distance apart.
-      if (family.twoSided() || levels.size() > 3 || family.usual().contains(Set.copyOf(levels))) {
+      if (family.twoSided()
+          || telling
+          || levels.size() > 3
+          || family.usual().contains(Set.copyOf(levels))) {
         scale.forEach(item -> codes.put(item.column(), steps));
       }
     }
@@ -49,22 +59,35 @@ final class Scales {
 
   /** Joins a longer scale that has these answers, unless they are plainly a scale of their own. */
   private static void place(
-      Vocabulary.Family family, Set<Integer> levels, List<Item> group, List<List<Item>> scales) {
-    boolean own =
-        group.size() >= 3
-            && chosen(group).size() >= Math.max(4, levels.size())
-            && group.stream().mapToLong(Item::answers).sum() >= TELLING;
+      Family family, Set<Integer> levels, List<Item> group, List<List<Item>> scales) {
+    boolean own = isTelling(group) && chosen(group).size() >= Math.max(4, levels.size());
     for (List<Item> scale : scales) {
-      Set<Integer> both = chosen(scale);
-      both.addAll(chosen(group));
+      List<Item> both = new ArrayList<>(scale);
+      both.addAll(group);
       int size = complete(family, both).size();
-      boolean within = size == complete(family, chosen(scale)).size();
+      boolean within = size == complete(family, scale).size();
       if (!own && (within || size <= 5)) {
         scale.addAll(group);
         return;
       }
     }
     scales.add(new ArrayList<>(group));
+  }
+
+  private static boolean isTelling(List<Item> items) {
+    return items.size() >= 3 && items.stream().mapToLong(Item::answers).sum() >= TELLING;
+  }
+
+  /**
+   * The first usual scale that goes beyond the chosen ranks only at its ends, or else just them.
+   */
+  private static Set<Integer> withEnds(Family family, Set<Integer> chosen) {
+    int low = Collections.min(chosen);
+    int high = Collections.max(chosen);
+    return family.usual().stream()
+        .filter(usual -> new TreeSet<>(usual).subSet(low, high + 1).equals(chosen))
+        .findFirst()
+        .orElse(chosen);
   }
 
   private static Set<Integer> chosen(List<Item> items) {
@@ -74,28 +97,33 @@ final class Scales {
   }
 
   /** The chosen ranks with those that must have been on offer too. */
-  private static Set<Integer> complete(Vocabulary.Family family, Set<Integer> chosen) {
+  private static Set<Integer> complete(Family family, List<Item> items) {
+    Set<Integer> chosen = chosen(items);
     if (!family.twoSided()) {
       return family.usual().stream().filter(s -> s.containsAll(chosen)).findFirst().orElse(chosen);
     }
     Set<Integer> levels = new HashSet<>();
     for (int rank : chosen) {
-      levels.add(level(family, rank, chosen));
-      levels.add(-level(family, rank, chosen));
+      int level = level(family, rank, items);
+      levels.addAll(List.of(level, -level));
     }
     return levels;
   }
 
-  /** "Totally disagree" mirrors "strongly agree", unless one side has both degrees. */
-  private static int level(Vocabulary.Family family, int rank, Set<Integer> chosen) {
+  /** "Totally disagree" mirrors "strongly agree", unless some item has both degrees on one side. */
+  private static int level(Family family, int rank, List<Item> items) {
     int degree = Math.abs(rank);
     if (!family.twoSided() || degree == 0 || degree == 4 || degree == 5) {
       return rank;
     }
     List<Integer> kin = degree < 4 ? List.of(1, 2, 3) : List.of(6, 7);
     boolean distinct =
-        kin.stream().filter(chosen::contains).count() > 1
-            || kin.stream().filter(k -> chosen.contains(-k)).count() > 1;
+        items.stream()
+            .map(Item::ranks)
+            .anyMatch(
+                ranks ->
+                    kin.stream().filter(ranks::contains).count() > 1
+                        || kin.stream().filter(k -> ranks.contains(-k)).count() > 1);
     return distinct ? rank : Integer.signum(rank) * kin.get(0);
   }
 }

@@ -35,14 +35,19 @@ record ScoringLayout(Account account, Header header, List<Codebook> codebooks, i
     }
     Header header = Header.of(account, opening);
     List<String> lacking = lacking(header, rule);
-    if (!lacking.isEmpty() && options.headerRows == null && opening.size() > 1) {
-      // A few rows are too little to guess from when the names are numbers or answers.
-      var plain = new Account(account.source, options.withHeaderRows(1));
+    // A few rows are too little to guess the header from.
+    int most =
+        lacking.isEmpty() || options.headerRows != null ? 0 : Math.min(2, opening.size() - 1);
+    for (int rows = 1;
+        rows <= most && account.skipRows + rows < opening.get(opening.size() - 1).line();
+        rows++) {
+      var plain = new Account(account.source, options.withHeaderRows(rows));
       Header named = Header.of(plain, opening);
       if (lacking(named, rule).isEmpty()) {
         return describe(plain, named, rule);
       }
     }
+
     if (!lacking.isEmpty()) {
       int shown = Math.min(MOST_NAMED, lacking.size());
       throw new BadInputException(
@@ -144,8 +149,7 @@ record ScoringLayout(Account account, Header header, List<Codebook> codebooks, i
     for (ScoringRule.Term term : rule.terms()) {
       int j = position(header, term.name());
       Notation own = evidence.get(j);
-      boolean comma =
-          (given || shown || own.showsPoint() != own.showsComma()) ? commas.get(j) : term.comma();
+      boolean comma = (given || shown || own.isTelling()) ? commas.get(j) : term.comma();
       String doubt = given ? null : own.doubt(comma, evidence, account.source.separator());
       if (doubt != null) {
         doubts.add(Wording.quote(term.name()) + " " + doubt);

@@ -85,7 +85,12 @@ final class Separators {
         most = evidence.score();
       }
     }
-    return best;
+    boolean stata =
+        best == '|'
+            && lines.stream().noneMatch(line -> withoutBar(line).contains("|"))
+            && lines.stream()
+                .anyMatch(line -> line.matches(".*\\|.*\\.\\d+\\**\\h+-?\\d*\\.\\d.*"));
+    return stata ? ' ' : best;
   }
 
   /** Whether one name stands above lines such as 3,5, which are then not two columns. */
@@ -160,6 +165,12 @@ final class Separators {
     }
     double weight = (0.25 + numeric / characters) * (leftovers ? 0.4 : 1);
     return new Split(cells.length, numeric > 0, weight);
+  }
+
+  /** The line without the one bar that Stata draws between row names and numbers. */
+  static String withoutBar(String line) {
+    int bar = line.indexOf(" |");
+    return bar >= 0 && line.indexOf('|') == line.lastIndexOf('|') ? line.replace('|', ' ') : line;
   }
 
   /** Whether a cell of text still holds what looks like another separator at work. */

@@ -42,7 +42,8 @@ final class SpacedLabels {
     boolean inLabel = true;
     for (int count = 0; count < MOST_WORDS && word.find(); count++) {
       String text = word.group();
-      if (Separators.isNumber(text)) {
+      if (Separators.isNumber(text)
+          || (text.contains(".") && Cells.isNumber(MatrixLine.bare(text)))) {
         return end;
       }
       if (text.startsWith("\"")) {

@@ -1,6 +1,7 @@
 package org.swarmpca.table;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A square of numbers, NaN where missing, and the signs that it is a covariance matrix. */
 final class Square {
@@ -70,6 +71,12 @@ final class Square {
       }
     }
     return true;
+  }
+
+  /** Whether the diagonal lies where reliabilities do. */
+  boolean hasReliabilities() {
+    return !hasUnitDiagonal()
+        && IntStream.range(0, size()).allMatch(j -> cells[j][j] >= 0.5 && cells[j][j] <= 1);
   }
 
   boolean hasFractions() {

@@ -30,6 +30,7 @@ final class TableReader {
   private final List<String> skipped = new ArrayList<>();
   private List<Boolean> commas;
   private ColumnProfile[] profiles = {};
+  private Totals totals = new Totals();
   private long rowsRead;
 
   private TableReader(Account account, Header header) {
@@ -64,6 +65,10 @@ final class TableReader {
     Tally tally = scan(true);
     if (reviseMarks()) {
       tally = scan(false);
+    }
+    if (account.options.footerRows == null && account.source.declared().isEmpty()) {
+      account.totals = totals.lines(profiles);
+      tally = account.totals.isEmpty() ? tally : scan(false);
     }
     ColumnPlan plan = plan();
     account.columns = plan.describe(header, account);
@@ -138,6 +143,7 @@ final class TableReader {
 
   private void restart() {
     rowsRead = 0;
+    totals = new Totals();
     profiles = new ColumnProfile[header.width()];
     Arrays.setAll(
         profiles, j -> new ColumnProfile(new CellReader(j, commas.get(j), account.options)));
@@ -147,6 +153,7 @@ final class TableReader {
     for (int j = 0; j < profiles.length; j++) {
       numbers[j] = profiles[j].add(row);
     }
+    totals.add(row);
     rowsRead++;
   }
 }

@@ -16,6 +16,7 @@ final class XlsxExtent {
   long uncomputed;
 
   private long cells;
+  private long filledCells;
   private long arrayFormulas;
   private long highestString = -1;
   private boolean isoDates;
@@ -40,6 +41,11 @@ final class XlsxExtent {
   /** 3 for a table, 2 for what may be a cover's list of facts, 1 for any value and 0 for none. */
   int likeness() {
     return tableRows >= 3 ? 3 : pairedRows >= 2 ? 2 : right > 0 ? 1 : 0;
+  }
+
+  /** Whether this could be a codebook or a summary of that sheet: small, with a row per column. */
+  boolean describes(XlsxExtent data) {
+    return pairedRows <= data.right - data.left + 3 && 4 * filledCells < data.filledCells;
   }
 
   /** Refuses a sheet that fastexcel would fail on, or never finish. */
@@ -108,6 +114,7 @@ final class XlsxExtent {
       left = Math.min(left, column);
       right = Math.max(right, column + 1);
       values++;
+      filledCells++;
       numbers += type.equals("n") ? 1 : 0;
     } else if (tag.equals("c")) {
       uncomputed += formula && type.equals("n") ? 1 : 0;

@@ -49,15 +49,18 @@ record XlsxSource(
 
   private static int likeliest(List<Sheet> sheets, XlsxSurvey survey) {
     int best = 0;
-    int most = -1;
+    XlsxExtent chosen = null;
     for (Sheet sheet : sheets) {
-      boolean visible = sheet.getVisibility() == SheetVisibility.VISIBLE;
-      int likeness = survey.extent(sheet.getId()).likeness();
-      if (visible && likeness > most) {
+      XlsxExtent extent = survey.extent(sheet.getId());
+      if (sheet.getVisibility() == SheetVisibility.VISIBLE
+          && (chosen == null
+              || extent.likeness() > chosen.likeness()
+              || (extent.likeness() == chosen.likeness() && chosen.describes(extent)))) {
         best = sheet.getIndex();
-        most = likeness;
+        chosen = extent;
       }
     }
+
     return best;
   }
 

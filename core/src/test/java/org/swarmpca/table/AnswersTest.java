@@ -52,6 +52,15 @@ class AnswersTest {
           1 - Awful/2/3/4/5 - Splendid                                       | 1 2 3 4 5
           Low (1)/High (3)/Middling (2)                                      | 1 3 2
           Sí/No                                                              | 1 0
+          Strongly disagree 1/2/3/4/Strongly agree 5                         | 1 2 3 4 5
+          1 Unlike me/2/3/4/5 Just like me                                   | 1 2 3 4 5
+          Strongly disagree/2/3/Neutral/5/6/Strongly agree                   | 1 2 3 4 5 6 7
+          0 - Not applicable/1 - Never/2 - Often                             | NaN 1 2
+          Disagree/Neutral/Unsure/Agree                                      | 1 2 NaN 3
+          c) I agree/a) I disagree/b) Neutral (N)                            | 3 1 2
+          Nada de acuerdo/Poco de acuerdo/Bastante de acuerdo/Muy de acuerdo | 1 2 3 4
+          Daily/Weekly/Monthly/Less than monthly/Never                       | 5 4 3 2 1
+          Exactly true/Hardly true/Moderately true/Not at all true           | 4 2 3 1
           """)
   void aKnownScaleIsCodedInEqualSteps(String answers, String expected) throws IOException {
     assertThat(codes(NAMED, answers))
@@ -71,6 +80,25 @@ class AnswersTest {
     String five = "Strongly disagree/Disagree/Neutral/Agree/Strongly agree";
     String seven = five + "/Somewhat agree/Somewhat disagree";
     assertThat(codes(NAMED, seven, seven, five, five, five))
+        .containsExactly(1.0, 2.0, 3.0, 4.0, 5.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Never/Sometimes/Always, 3",
+    "Nunca/Casi nunca/Casi siempre/Siempre, 4",
+    "Nunca/Casi nunca/A veces/Con frecuencia/Siempre, 5"
+  })
+  void aFrequencyThatNoneOfManyAnswersChoseTakesNoStep(String scale, int levels)
+      throws IOException {
+    assertThat(codes(NAMED, scale, scale, scale))
+        .isEqualTo(IntStream.rangeClosed(1, levels).asDoubleStream().boxed().toList());
+  }
+
+  @Test
+  void twoWordingsOfOneScaleDoNotMakeALongerOne() throws IOException {
+    String scale = "* en desacuerdo/En desacuerdo/Neutral/De acuerdo/* de acuerdo";
+    assertThat(codes(NAMED, scale.replace("*", "Muy"), scale.replace("*", "Totalmente")))
         .containsExactly(1.0, 2.0, 3.0, 4.0, 5.0);
   }
 

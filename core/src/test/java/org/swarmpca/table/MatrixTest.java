@@ -74,6 +74,15 @@ class MatrixTest {
         ",,a,b,c / a,Pearson Correlation,1,.5**,-.2 / ,Sig. (2-tailed),,.000,.04 / ,N,99,99,99"
             + " / b,Pearson Correlation,.5**,1,.3 / ,Sig. (2-tailed),.000,,.01 / ,N,99,99,99"
             + " / c,Pearson Correlation,-.2,.3,1 / ,Sig. (2-tailed),.04,.01, / ,N,99,99,99",
+        "a,b,c,name / 1,.5,-.2,a / .5,1,.3,b / -.2,.3,1,c",
+        ",a,b,c / a,1 / b,.5 (.01),1 / c,-.2* (.04),.3 (.02),1",
+        ",a,b,c / a,1 / b,.5,1 / ,(.01) / c,-.2,.3,1 / ,(.04),(.02)",
+        "Variable,Range,M (SD),1,2,3 / 1. a,1–5,3.1 (0.9),— / 2. b,1–5,2.5 (1.1),.5,—"
+            + " / 3. c,1–7,4.0 (0.7),-.2,.3,—",
+        "Variable M SD 1 2 / 1. a 3.1 0.9 / 2. b 2.5 1.1 .5 / 3. c 4.0 0.7 -.2 .3",
+        "Variable 1 2 3 M SD / 1. a - 3.1 0.9 / 2. b .5 - 2.5 1.1 / 3. c -.2 .3 - 4.0 0.7",
+        ",E,N,O / E,1 / N,.5,1 / O,-.2,.3,1 / M,3.1,2.5,4",
+        "  | a b c / --+------ / a | 1.00 / b | 0.50 1.00 / c | -0.20 0.30 1.00",
         ",900,902,904 / 900,1,.5,-.2 / 902,.5,1,.3 / 904,-.2,.3,1",
         "a,b,c / 1,.5005,-.2 / .4995,1,.3 / -.2,.3,1"
       })
@@ -84,6 +93,25 @@ class MatrixTest {
     assertThat(cells[0]).containsExactly(new double[] {1, .5, -.2}, within(1e-12));
     assertThat(cells[1]).containsExactly(new double[] {.5, 1, .3}, within(1e-12));
     assertThat(cells[2]).containsExactly(new double[] {-.2, .3, 1}, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",,a,b / a,Correlación de Pearson,1,.5 / ,Sig. (bilateral),,.01 / ,N,99,99"
+            + " / b,Correlación de Pearson,.5,1 / ,Sig. (bilateral),.01, / ,N,99,99",
+        ",,,a,b / Spearman's rho,a,Correlation Coefficient,1,.5 / ,,Sig. (2-tailed),.,.01"
+            + " / ,b,Correlation Coefficient,.5,1 / ,,Sig. (2-tailed),.01,.",
+        ",,a,b / Correlation,a,1,.5 / ,b,.5,1 / Sig. (1-tailed),a,,.01 / ,b,.01,",
+        "ROWTYPE_,VARNAME_,a,b / STDDEV,,2,3 / N,,99,99 / CORR,a,1,.5 / CORR,b,.5,1",
+        ",,a,b / a,Pearson's r,—, / ,df,—, / ,p-value,—, / b,Pearson's r,.5,— / ,df,97,—"
+            + " / ,p-value,< .001,—"
+      })
+  void aStatisticsProgramsOutputGivesItsCorrelationsAndNames(String text) {
+    Dataset data = read(text);
+    assertThat(data.moments().variables()).containsExactly("a", "b");
+    assertThat(data.moments().covariance().toArray())
+        .isDeepEqualTo(new double[][] {{1, .5}, {.5, 1}});
   }
 
   @Test
@@ -127,6 +155,8 @@ class MatrixTest {
           a,b,c / 1,.5, / .5,1,.3 / .2,.3,1       | no value on line 2, column "c"
           a,b,c / 1,.9,.9 / .9,1,-.9 / .9,-.9,1   | not positive semi-definite
           a,b,c / 4,.5,.2 / .5,9,.3 / .2,.8,5     | not symmetric
+          b,a,name / .5,1,a / 1,.5,b              | same order
+          ,CR,AVE,a,b / a,.8,.6,.77 / b,.9,.7,.4,.84 | diagonal is not 1
           """)
   void aFaultyMatrixIsExplained(String text, String cause) {
     assertThat(refusal(text)).contains(cause);
@@ -150,6 +180,7 @@ class MatrixTest {
     Dataset data = read("a,.9 / b,.3,.8 / c,-.2,.1,.7");
     assertThat(data.moments().variables()).containsExactly("a", "b", "c");
     assertThat(data.moments().covariance(1, 1)).isEqualTo(.8);
+    assertThat(data.warnings()).singleElement().asString().contains("reliabilities");
   }
 
   @Test

@@ -61,6 +61,20 @@ class NumbersTest {
   }
 
   @Test
+  void besideHundredsAPointGroupsThousands() {
+    Dataset data = read("a\tb / 1\t1.000 / 3\t2.000 / 2\t600");
+    assertThat(data.moments().mean(1)).isCloseTo(1200, within(1e-9));
+    assertThat(data.warnings()).anyMatch(line -> line.contains("\"1.000\", read as 1000"));
+  }
+
+  @Test
+  void wholeNumbersPrintedWithThreeDecimalsStayAsTheyAre() {
+    Dataset data = read("a\tb / 1\t1.000 / 3\t2.000 / 2\t600.000");
+    assertThat(data.moments().mean(1)).isCloseTo(201, within(1e-9));
+    assertThat(data.warnings()).isEmpty();
+  }
+
+  @Test
   void decimalCommasElsewhereMakeAPointAThousandsSeparator() {
     Dataset data = read("a;b / 0,5;1.000 / 1,5;2.000 / 0,7;600");
     assertThat(data.moments().mean(1)).isCloseTo(1200, within(1e-9));

@@ -65,6 +65,17 @@ class SavSourceTest {
         .isEqualTo(text.subList(1, text.size()));
   }
 
+  /** Each was written by that program: two cases, with the numbers on either side of a text. */
+  @ParameterizedTest
+  @ValueSource(strings = {"pspp-compressed.sav", "pspp-plain.sav", "haven.sav"})
+  void aLongTextFromAnotherWriterKeepsItsNeighboursInPlace(String name) throws IOException {
+    var table = read(Sources.resource(name));
+    assertThat(table.source().declared().stream().map(Declared::name))
+        .containsExactly("a_long_first_name", "essay", "last");
+    assertThat(table.cells())
+        .containsExactly(List.of("1", "0123456789".repeat(60), "2.5"), List.of("", "short", "4"));
+  }
+
   @Test
   void theSelfEsteemSurveyHasItsPublishedCases() throws IOException {
     var table = read(Files.readAllBytes(TestData.reference("data/gse.sav")));

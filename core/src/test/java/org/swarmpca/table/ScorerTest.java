@@ -80,6 +80,8 @@ class ScorerTest {
     assertThat(values(scorer, "b,more,a\n7,x,5\n")).isEqualTo(new double[][] {{5, 7}});
     assertThat(values(scorer, "Rate [b],Rate [a]\n7,5\n")).isEqualTo(new double[][] {{5, 7}});
     assertThat(values(scorer, "a;b\n1,5;7\n99;7\n")).isEqualTo(new double[][] {{1.5, 7}, {GAP, 7}});
+    assertThat(values(scorer, "Respondent ID,Rate,\n,a,b\n91,5,7\n"))
+        .isEqualTo(new double[][] {{5, 7}});
     assertThatThrownBy(() -> values(scorer, "a,c\n1,2\n"))
         .hasMessageContainingAll("lacks 1 variable", "\"b\"");
     assertThatThrownBy(() -> values(scorer, ",a,b\na,1,0.5\nb,0.5,1\n"))

@@ -77,7 +77,10 @@ class TableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", " ", "NA", "na", "NaN", ".", "N/A", "#N/A", "NULL", "?", "\"\""})
+  @ValueSource(
+      strings = {
+        "", " ", "NA", "na", "NaN", ".", "N/A", "#N/A", "NULL", "#¡NULO!", ".a", "..", "?", "\"\""
+      })
   void incompleteRowsAreDroppedAndCounted(String missing) {
     Dataset data = read("a,b / 1,2 / 7," + missing + " / 2,1 / 6,9");
     assertReference(data, "a", "b");
@@ -107,6 +110,36 @@ class TableTest {
     assertThat(spectra.moments().variables()).startsWith("900", "902");
     assertThat(spectra.rowsRead()).hasValue(2);
     assertThat(read("1,2,3,4 / 2,1,4,3 / 5,5,1,1").rowsRead()).hasValue(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1,2,3,4,5 / 2,1,4,3,3 / 5,5,1,1,2 / 1,3,3,2,4           | 1
+          1.1,1.2,2.1,2.2 / 2,1,4,3 / 5,5,1,1 / 1,3,3,2           | 1.1
+          1990,2000,2005,2012 / 2,1,4,3 / 5,5,1,1 / 1,3,3,2       | 1990
+          A,A,B,B / a,b,c,d / 2,1,4,3 / 5,5,1,1 / 1,3,3,2         | a
+          '# a b / 2 1 / 5 5 / 1 3'                               | a
+          """)
+  void numbersAndGroupsCanNameColumns(String text, String first) {
+    Dataset data = read(text);
+    assertThat(data.moments().variables()).startsWith(first);
+    assertThat(data.moments().mean(0)).isCloseTo(8 / 3.0, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5,-1", "5,44", "7,9", "10,-9"})
+  void aCodeApartFromARatingScaleIsNamed(int top, int code) {
+    var text = new StringBuilder("a,b / 1," + code);
+    for (int i = 0; i < 40; i++) {
+      text.append(" / %s,%s".formatted(i % 7 - 3, 1 + i % top));
+    }
+    assertThat(read(text.toString()).warnings())
+        .singleElement()
+        .asString()
+        .contains(": " + code + " in \"b\".");
   }
 
   @Test

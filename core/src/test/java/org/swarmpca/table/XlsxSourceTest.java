@@ -112,6 +112,20 @@ class XlsxSourceTest {
   }
 
   @Test
+  void aSummaryIsPassedOverForTheDataItDescribes() throws IOException {
+    byte[] book =
+        Sources.zip(
+            parts(
+                "name='Means'",
+                TABLE,
+                "name='One'",
+                TABLE.repeat(5),
+                "name='Two'",
+                TABLE.repeat(50)));
+    assertThat(read(book).source().sheet()).isEqualTo("One");
+  }
+
+  @Test
   void aWorkbookNeedsNoStyles() throws IOException {
     Map<String, String> parts = parts("name='Data'", TABLE);
     parts.remove("xl/styles.xml");

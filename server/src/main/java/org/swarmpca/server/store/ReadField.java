@@ -98,6 +98,12 @@ public enum ReadField {
       "N",
       "Rows that name the columns; 0 for none.",
       (options, value) -> options.withHeaderRows(value.asInt())),
+  FOOTER_ROWS(
+      "footerRows",
+      Kind.WHOLE,
+      "N",
+      "Rows at the end that are not data; 0 keeps a Total row.",
+      (options, value) -> options.withFooterRows(value.asInt())),
   MATRIX(
       "matrix",
       Kind.SWITCH,

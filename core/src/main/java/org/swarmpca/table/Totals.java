@@ -1,0 +1,89 @@
+package org.swarmpca.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds rows of sums or means at either end of a table by their numbers, whatever their label. */
+final class Totals {
+  // With fewer rows, or likelier agreement, a row of data could match by accident.
+  private static final int FEWEST_ROWS = 5;
+  private static final double CHANCE = 1e-4;
+
+  private final Row[] last = new Row[Body.MOST_SUMMARIES];
+  private @Nullable Row first;
+  private long rows;
+
+  void add(Row row) {
+    first = rows == 0 ? row : first;
+    last[(int) (rows++ % last.length)] = row;
+  }
+
+  /** Their lines, and those of the rows such as SD that follow them at the end. */
+  List<Long> lines(ColumnProfile[] profiles) {
+    List<Row> tail = new ArrayList<>();
+    List<Long> lines = new ArrayList<>();
+    for (long i = rows - 1; i >= Math.max(FEWEST_ROWS, rows - last.length); i--) {
+      Row row = last[(int) (i % last.length)];
+      tail.add(row);
+      if (summarises(row, tail, profiles)) {
+        for (Row closing : tail.subList(lines.size(), tail.size())) {
+          lines.add(closing.line());
+        }
+      }
+    }
+    if (lines.isEmpty()
+        && first != null
+        && rows > FEWEST_ROWS
+        && summarises(first, List.of(first), profiles)) {
+      lines.add(first.line());
+    }
+    return lines;
+  }
+
+  /** Whether the row holds the sums or means of all rows but those {@code apart}. */
+  private static boolean summarises(Row row, List<Row> apart, ColumnProfile[] profiles) {
+    double chance = 1;
+    int agreed = 0;
+    int differed = 0;
+    // A row of data shows itself within a few columns.
+    for (int j = 0; j < profiles.length && differed < 4 + agreed; j++) {
+      NumberProfile numbers = profiles[j].numbers;
+      double value = profiles[j].reader.number(row, null);
+      if (Double.isNaN(value) || numbers.max() <= numbers.min()) {
+        continue;
+      }
+      double sum = numbers.sum();
+      long count = numbers.count();
+      for (Row other : apart) {
+        double own = profiles[j].reader.number(other, null);
+        if (!Double.isNaN(own) && !profiles[j].reader.isCode(own)) {
+          sum -= own;
+          count--;
+        }
+      }
+      double rounding = rounding(value);
+      if (Math.abs(value - sum) <= rounding || Math.abs(value - sum / count) <= rounding) {
+        agreed++;
+        // A sum is telling by its distance from the mean; a mean, by the room on its tighter side.
+        double spread =
+            Math.abs(value - sum / count) > rounding
+                ? Math.abs(value - sum / count)
+                : Math.min(numbers.max() - value, value - numbers.min());
+        chance *= Math.min(1, 4 * rounding / Math.max(0, spread));
+      } else {
+        differed++;
+      }
+    }
+    return chance < CHANCE && agreed >= 2 && agreed >= 3 * differed;
+  }
+
+  /** Half a unit of the last decimal, or what adding up may lose. */
+  private static double rounding(double value) {
+    double unit = 1;
+    while (unit < 1e7 && Math.abs(value * unit - Math.rint(value * unit)) > 1e-10 * unit) {
+      unit *= 10;
+    }
+    return 0.51 / unit + 1e-9 * Math.abs(value);
+  }
+}
