@@ -15,6 +15,8 @@ import "./styles/share.css";
 import "./styles/runs.css";
 import "./styles/proof.css";
 import "./styles/projector.css";
+// From the start, so that names pass from run to run whether or not Result has been opened.
+import "./result/annotations";
 import { render } from "preact";
 import { App } from "./shell/App";
 import { openAddress } from "./state/link";

@@ -65,6 +65,7 @@ export class RunStream {
       if (message.type === "proof") this.proving = message.outcome === "running";
       this.listener.message(message);
       if (message.type === "snapshot") {
+        this.proving = message.proof?.outcome === "running";
         this.failures = 0;
         this.listener.connection("live");
       }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { settingSpec } from "../state/catalog";
-import { controllable, runState, watching } from "../state/current";
+import { controllable, runState, starting, watching } from "../state/current";
 import { restart } from "../state/launch";
 import { cursor } from "../state/timeline";
 import { extend, extension, step, steppable, stop, togglePlay } from "../state/transport";
@@ -8,21 +8,22 @@ import { Icon, IconButton } from "./Icon";
 import { Slider } from "./Slider";
 
 function PlayButton(): JSX.Element {
-  if (extension.value) {
+  const coming = starting.value && !watching.value;
+  if (extension.value && !coming) {
     return (
       <button type="button" class="play" disabled={!controllable.value} onClick={extend}>
         <Icon name="extend" /> {extension.value}
       </button>
     );
   }
-  const playing = runState.value === "running";
+  const playing = runState.value === "running" && !coming;
   return (
     <button
       type="button"
       class="play"
       title="Space"
       aria-keyshortcuts="Space"
-      disabled={!steppable.value}
+      disabled={!steppable.value && !coming}
       onClick={togglePlay}
     >
       <Icon name={playing ? "pause" : "play"} /> {playing ? "Pause" : "Play"}

@@ -1,9 +1,9 @@
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { step, stepBack, togglePlay } from "../state/transport";
 
 /** Space plays and pauses and the arrows step, unless the focused control needs the key. */
 export function useShortcuts(): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     // A button or menu that was merely clicked keeps the focus, but only one reached by Tab should keep the keys.
     let clicked = false;
     const listening = new AbortController();

@@ -3,22 +3,26 @@ import { NumberField, SelectField } from "../controls/fields";
 import { Icon } from "../controls/Icon";
 import { describeShape, plural } from "../format";
 import { options } from "../state/catalog";
-import { controllable, runState, setup } from "../state/current";
+import { controllable, runState, setup, starting } from "../state/current";
 import type { Draft } from "../state/draft";
 import { restart } from "../state/launch";
-import { showView } from "../state/route";
-import { togglePlay } from "../state/transport";
-import { rereading, revert } from "./editing";
+import { route, showView } from "../state/route";
+import { playWhenReady } from "../state/transport";
+import { until } from "../state/waiting";
+import { rereading, revert, shown } from "./editing";
 
 const FORMATS = { text: "Text", xlsx: "Excel workbook", sav: "SPSS file" };
 
-function watch(): void {
-  if (runState.value === "paused") togglePlay();
-  showView("watch");
+/** Leaving a field to press the button is what applies the field, so the press waits for the reading and its run. */
+async function watch(): Promise<void> {
+  await until(() => !rereading.value);
+  if (shown.value?.error || shown.value?.dataset?.id !== setup.value?.dataset) return;
+  if ((await playWhenReady()) && route.value === "data") showView("watch");
 }
 
 function Onward({ id, variables }: { id: string; variables: number }): JSX.Element {
   const now = setup.value;
+  const coming = rereading.value || starting.value;
   return (
     <div class="data-onward">
       <NumberField
@@ -38,10 +42,10 @@ function Onward({ id, variables }: { id: string; variables: number }): JSX.Eleme
       <button
         type="button"
         class="play"
-        disabled={rereading.value || !controllable.value || now?.dataset !== id}
+        disabled={!coming && (!controllable.value || now?.dataset !== id)}
         onClick={watch}
       >
-        <Icon name="play" /> {runState.value === "paused" ? "Run it" : "See the run"}
+        <Icon name="play" /> {coming || runState.value === "paused" ? "Run it" : "See the run"}
       </button>
     </div>
   );

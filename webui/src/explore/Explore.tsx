@@ -1,6 +1,6 @@
 import "../styles/explore.css";
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { JobReport } from "../api/jobs";
 import { NumberField } from "../controls/fields";
 import { Icon } from "../controls/Icon";
@@ -9,9 +9,9 @@ import { decimal, NoRun, Remarks, Section } from "../result/parts";
 import { solve } from "../result/steering";
 import { runDataset } from "../state/current";
 import { busy } from "../state/notices";
-import { showView } from "../state/route";
+import { route, showView } from "../state/route";
 import { Chart } from "./Chart";
-import { type Exploration, exploration, explore, exploreIfNew, subject } from "./exploration";
+import { chosenComponents, type Exploration, exploration, explore, exploreIfNew, subject } from "./exploration";
 import { Numbers, OrdinaryLoadings } from "./Tables";
 import { bartlettInWords, formatP, kmoInWords } from "./words";
 
@@ -52,9 +52,17 @@ function Suitability({ found: { kmo, bartlett, notes } }: { found: Exploration }
   );
 }
 
+function choose(components: number): void {
+  chosenComponents.value = components;
+}
+
+async function runWith(components: number): Promise<void> {
+  if ((await solve({ components })) && route.value === "explore") showView("result");
+}
+
 function Findings({ found, report }: { found: Exploration; report: JobReport<Exploration> }): JSX.Element {
   const { eigenvalues, parallel, fits, suggestedComponents: suggested, variables } = found;
-  const [chosen, choose] = useState(suggested);
+  const chosen = chosenComponents.value ?? suggested;
   const planned = Math.max(found.loadings[0]?.length ?? 0, fits.length);
   const further = Math.min(MOST_FITS, variables.length - 1, Math.max(chosen, planned + 8));
   const marks = { suggested, chosen, onChoose: choose };
@@ -78,12 +86,7 @@ function Findings({ found, report }: { found: Exploration; report: JobReport<Exp
             value={chosen}
             onChange={choose}
           />
-          <button
-            type="button"
-            class="acts"
-            disabled={busy.value !== null}
-            onClick={async () => (await solve({ components: chosen })) && showView("result")}
-          >
+          <button type="button" class="acts" disabled={busy.value !== null} onClick={() => runWith(chosen)}>
             <Icon name="play" /> Run {plural(chosen, "component")}
           </button>
           <p class="aside">Or click a chart to choose Q.</p>

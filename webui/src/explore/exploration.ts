@@ -1,4 +1,4 @@
-import { computed } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Statistics } from "../result/api";
 import { setup } from "../state/current";
 import { Task } from "../state/task";
@@ -30,6 +30,9 @@ export const subject = computed(() => {
   return JSON.stringify({ dataset, scale, seed });
 });
 
+/** The Q that the user chose in place of the suggestion. It outlasts a longer exploration of the same subject. */
+export const chosenComponents = signal<number | null>(null);
+
 let explored: string | undefined;
 
 export function explore(maxComponents?: number): void {
@@ -38,5 +41,7 @@ export function explore(maxComponents?: number): void {
 }
 
 export function exploreIfNew(): void {
-  if (explored !== subject.value) explore();
+  if (explored === subject.value) return;
+  chosenComponents.value = null;
+  explore();
 }

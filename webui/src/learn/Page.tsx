@@ -4,6 +4,7 @@ import { Icon } from "../controls/Icon";
 import { formatCount } from "../format";
 import { methodDefaults, options } from "../state/catalog";
 import { startRun } from "../state/current";
+import { draft } from "../state/draft";
 import { showView } from "../state/route";
 import { attempt } from "./place";
 import type { Script, Session } from "./session";
@@ -26,6 +27,7 @@ export function Try({ children }: { children: ComponentChildren }): JSX.Element 
 const WATCHING_PACE = 4;
 
 function openInWatch({ setup, settings }: Script): void {
+  draft.value = null;
   void startRun(setup, { ...methodDefaults(setup.method), ...settings, pace: settings?.pace || WATCHING_PACE });
   showView("watch");
 }

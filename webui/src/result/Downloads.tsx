@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Icon } from "../controls/Icon";
-import { runDataset, runKey } from "../state/current";
+import { rowsOpen, runDataset, runKey } from "../state/current";
 import { report } from "../state/notices";
 import { annotations, colorBy } from "./annotations";
 import { fetchExport } from "./api";
@@ -15,6 +15,8 @@ const FILES: Record<string, Record<string, string>> = {
   Scores: { CSV: "scores.csv" },
   "The report's figures": { Loadings: "loadings.svg", Biplot: "biplot.svg" },
 };
+
+const OF_ROWS = ["scores.csv", "biplot.svg"];
 
 function Download({ id, file, label, off }: { id: string; file: string; label: string; off: boolean }): JSX.Element {
   const [waiting, setWaiting] = useState(false);
@@ -47,14 +49,21 @@ export function Downloads({ result }: { result: Shown }): JSX.Element {
   const matrix = runDataset.value?.kind === "matrix";
   const off = (file: string): boolean =>
     file === "biplot.svg" ? matrix || result.names.length < 2 : matrix && file === "scores.csv";
+  const closed = !matrix && !rowsOpen.value;
+  const offered = Object.entries(FILES)
+    .map(([content, formats]) => ({
+      content,
+      files: Object.entries(formats).filter(([, file]) => !closed || !OF_ROWS.includes(file)),
+    }))
+    .filter(({ files }) => files.length > 0);
   return (
     <Section title="Download">
       <dl class="files">
-        {Object.entries(FILES).map(([content, formats]) => (
+        {offered.map(({ content, files }) => (
           <div key={content}>
             <dt class="aside">{content}</dt>
             <dd class="tools">
-              {Object.entries(formats).map(([label, file]) => (
+              {files.map(([label, file]) => (
                 <Download key={file} id={result.id} file={file} label={label} off={off(file)} />
               ))}
             </dd>
@@ -62,6 +71,7 @@ export function Downloads({ result }: { result: Shown }): JSX.Element {
         ))}
       </dl>
       {matrix && <p class="aside">A matrix has no rows to score or plot.</p>}
+      {closed && <p class="aside">The rows are closed to you, so these leave out the scores and the biplot.</p>}
     </Section>
   );
 }

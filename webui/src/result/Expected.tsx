@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { formatFit, plural } from "../format";
 import { runDataset } from "../state/current";
-import { annotations, chosenScales, nameComponents, scales } from "./annotations";
+import { chooseScales, nameComponents, namesIn, scales } from "./annotations";
 import type { Comparison } from "./api";
 import { scalesByPrefix } from "./groups";
 import { decimal, Facts, Section, Table } from "./parts";
@@ -42,21 +42,22 @@ function Editor({ variables, given }: { variables: string[]; given: string[] }):
         ))}
       </datalist>
       {variables.map((name, j) => (
-        <ScaleField key={j} name={name} scale={given[j] ?? ""} onChange={(scale) => choose(given.with(j, scale))} />
+        <ScaleField
+          key={j}
+          name={name}
+          scale={given[j] ?? ""}
+          onChange={(scale) => chooseScales(given.with(j, scale))}
+        />
       ))}
     </div>
   );
-}
-
-function choose(chosen: string[] | null): void {
-  chosenScales.value = chosen;
 }
 
 function Verdict({ result, comparison }: { result: Shown; comparison: Comparison }): JSX.Element {
   const { scales: expected, matches, moved } = comparison;
   const { names, variables, labels } = result;
   const borrowNames = (): void => {
-    const own = annotations.value.names.map((name) => (expected.includes(name) ? "" : name));
+    const own = namesIn(result).map((name) => (expected.includes(name) ? "" : name));
     const borrowed = own.map((name, component) => expected[matches.indexOf(component)]?.slice(0, 200) ?? name);
     nameComponents(borrowed, result.assignment);
   };
@@ -115,7 +116,7 @@ export function Expected({ result }: { result: Shown }): JSX.Element {
   const given = scales.value;
   const blank = given?.filter((scale) => !scale).length ?? 0;
   const source = (label: string, offered: string[]): JSX.Element => (
-    <button type="button" aria-pressed={`${offered}` === `${given}`} onClick={() => choose(offered)}>
+    <button type="button" aria-pressed={`${offered}` === `${given}`} onClick={() => chooseScales(offered)}>
       {label}
     </button>
   );
@@ -127,7 +128,7 @@ export function Expected({ result }: { result: Shown }): JSX.Element {
         Edit by hand
       </button>
       {given && (
-        <button type="button" onClick={() => choose(null)}>
+        <button type="button" onClick={() => chooseScales(null)}>
           Clear
         </button>
       )}

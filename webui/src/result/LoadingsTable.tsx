@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { componentStyle } from "../draw/palette";
 import { formatCount, plural } from "../format";
 import { report } from "../state/notices";
-import { annotations, nameComponents } from "./annotations";
+import { nameComponents, namesIn } from "./annotations";
 import { copyLoadings } from "./clipboard";
 import { rankedMembers } from "./groups";
 import { Pinned } from "./Pins";
@@ -17,7 +17,7 @@ const LEADING = 7;
 
 function NameField({ result, component }: { result: Shown; component: number }): JSX.Element {
   const [typed, setTyped] = useState<string | null>(null);
-  const { names } = annotations.value;
+  const names = namesIn(result);
   const commit = (field: HTMLInputElement): void => {
     const name = field.value.trim();
     const taken = name !== "" && names.some((other, k) => other === name && k !== component);
@@ -40,14 +40,15 @@ function NameField({ result, component }: { result: Shown; component: number }):
 }
 
 function CopyButton({ result }: { result: Shown }): JSX.Element {
-  const [copied, setCopied] = useState<Shown | null>(null);
+  const [copied, setCopied] = useState<string | null>(null);
+  const content = JSON.stringify([result.names, result.loadings, result.stability?.resamples]);
   const copy = (): void => {
-    if (copyLoadings(result)) setCopied(result);
+    if (copyLoadings(result)) setCopied(content);
     else report("The table was not copied", "The browser refused. Download the loadings for Word instead.");
   };
   return (
     <>
-      <output>{copied === result && "Copied"}</output>
+      <output>{copied === content && "Copied"}</output>
       <button type="button" onClick={copy}>
         Copy for Word
       </button>

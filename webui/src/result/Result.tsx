@@ -1,10 +1,10 @@
 import "../styles/result.css";
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { connection, run, runState } from "../state/current";
 import { useAnswer } from "../watch/answer";
-import { annotations, dropBootstrap, solution } from "./annotations";
+import { annotations, dropBootstrap, namesIn, notes, solution } from "./annotations";
 import { type Analysis, fetchAnalysis } from "./api";
 import { Components } from "./Components";
 import { Downloads } from "./Downloads";
@@ -41,9 +41,24 @@ async function ask(id: string): Promise<Shown> {
   return { ...(await fetchAnalysis(id, annotations.peek())), id, colors };
 }
 
+/** With the names just typed, so that a copy or a figure made at once does not wait for the server to repeat them. */
+function named(result: Shown): Shown {
+  return { ...result, names: namesIn(result).map((name, component) => name || `Component ${component + 1}`) };
+}
+
+/** A field is applied when it is left, which a reload does not do. */
+function leaveField(): void {
+  document.querySelector<HTMLElement>(".result input:focus")?.blur();
+}
+
 function Sheet({ id }: { id: string }): JSX.Element {
   const [tries, setTries] = useState(0);
-  const { value, error, stale } = useAnswer(`${tries} ${question.value}`, () => ask(id));
+  const { value: answer, error, stale } = useAnswer(`${tries} ${question.value}`, () => ask(id));
+  const value = useMemo(() => answer && named(answer), [answer, notes.value.namings]);
+  useEffect(() => {
+    addEventListener("beforeunload", leaveField);
+    return () => removeEventListener("beforeunload", leaveField);
+  }, []);
   const retry = (): void => {
     // The server may have let the bootstrap go.
     dropBootstrap();

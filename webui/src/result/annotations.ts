@@ -1,20 +1,19 @@
-/** What the user adds to a result. It outlives the view, and lasts for as long as the data set is the same. */
+/** What the user adds to a result. It outlives the view, stays with its run, and passes to the next run on the same file. */
 import { computed, effect, signal } from "@preact/signals";
 import { runJob } from "../api/jobs";
 import { run, runDataset, setup } from "../state/current";
-import { messageOf } from "../state/notices";
-import type { Annotations } from "./api";
-import { followNames, membersOf, type Naming } from "./groups";
+import { messageOf, report } from "../state/notices";
+import type { Analysis, Annotations } from "./api";
+import { followNames, rename } from "./groups";
+import { BLANK, carryNotes, keepNotes, type Notes, recallNotes } from "./notebook";
 
 /** The run's best as text, which changes far less often than its frame. */
 export const solution = computed(() => `${run.value?.id} ${run.value?.frame.best.assignment}`);
 
-const namings = signal<Naming[]>([]);
+export const notes = signal(BLANK);
 
-/** The scales the user chose: null for none, and undefined until they choose. */
-export const chosenScales = signal<string[] | null | undefined>(undefined);
 export const scales = computed(() =>
-  chosenScales.value === undefined ? (runDataset.value?.scales ?? null) : chosenScales.value,
+  notes.value.scales === undefined ? (runDataset.value?.scales ?? null) : notes.value.scales,
 );
 
 export const colorBy = signal("");
@@ -27,18 +26,27 @@ export type Bootstrap =
 export const bootstrap = signal<Bootstrap | null>(null);
 
 const runId = computed(() => run.value?.id);
-let annotated: string | undefined;
+let annotated: { id?: string; name: string; variables: string[] } | undefined;
 
 effect(() => {
-  if (!runId.value) return;
+  const [id, dataset] = [runId.value, runDataset.peek()];
+  if (!id || !dataset) return;
   dropBootstrap();
-  const dataset = setup.peek()?.dataset || runId.value;
-  if (dataset === annotated) return;
-  annotated = dataset;
-  namings.value = [];
-  chosenScales.value = undefined;
-  colorBy.value = "";
+  const before = annotated;
+  annotated = { id: setup.peek()?.dataset || id, name: dataset.name, variables: dataset.variables };
+  if (annotated.id !== before?.id) colorBy.value = "";
+  const carried = before?.name === dataset.name ? carryNotes(notes.peek(), before.variables, dataset.variables) : BLANK;
+  const opening = recallNotes(id) ?? carried;
+  notes.value = opening;
+  if (opening.namings.length > 0 || opening.scales !== undefined) keepNotes(id, opening);
 });
+
+function note(changes: Partial<Notes>): void {
+  notes.value = { ...notes.value, ...changes };
+  if (runId.value && !keepNotes(runId.value, notes.value)) {
+    report("This will not outlast a reload", "The browser refused to store it. Download the result to keep it.");
+  }
+}
 
 export const annotations = computed<Annotations>(() => {
   const now = solution.value;
@@ -46,7 +54,7 @@ export const annotations = computed<Annotations>(() => {
   const expected = scales.value;
   const job = bootstrap.value;
   return {
-    names: followNames(namings.value, frame?.best.assignment ?? [], components),
+    names: followNames(notes.value.namings, frame?.best.assignment ?? [], components),
     ...(expected?.every(Boolean) && {
       expected: Object.fromEntries(dataset?.variables.map((name, j) => [name, expected[j] ?? ""]) ?? []),
     }),
@@ -54,11 +62,16 @@ export const annotations = computed<Annotations>(() => {
   };
 });
 
-/** Names the components of `assignment`. A blank leaves one known by its number, which is no name to carry along. */
+/** The names typed for a result's components, or "". The run may have renumbered them since that result. */
+export const namesIn = ({ assignment, explained }: Analysis): string[] =>
+  followNames(notes.value.namings, assignment, explained.length);
+
 export function nameComponents(names: string[], assignment: number[]): void {
-  namings.value = membersOf(assignment, names.length)
-    .map((members, component) => ({ name: names[component] ?? "", members }))
-    .filter(({ name }) => name && !/^Component \d+$/.test(name));
+  note({ namings: rename(notes.value.namings, names, assignment) });
+}
+
+export function chooseScales(chosen: string[] | null): void {
+  note({ scales: chosen });
 }
 
 export function dropBootstrap(): void {

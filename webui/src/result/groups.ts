@@ -35,6 +35,18 @@ export function followNames(namings: Naming[], assignment: number[], components:
   return names;
 }
 
+/**
+ * Gives these names to the components of `assignment`. A blank leaves one known by its number. A name that no component
+ * holds just now is kept, since the search may bring its variables together again.
+ */
+export function rename(namings: Naming[], names: string[], assignment: number[]): Naming[] {
+  const held = [...followNames(namings, assignment, names.length), ...names];
+  const given = membersOf(assignment, names.length)
+    .map((members, component) => ({ name: names[component] ?? "", members }))
+    .filter(({ name }) => name && !/^Component \d+$/.test(name));
+  return [...given, ...namings.filter(({ name }) => !held.includes(name))];
+}
+
 /** Each name's shortest prefix of whole words and numbers that tells some names apart, or null if none is shared. */
 export function scalesByPrefix(variables: string[]): string[] | null {
   const ends = variables.map((name) =>

@@ -2,46 +2,27 @@
 import { signal } from "@preact/signals";
 import type { Setup } from "../api/protocol";
 import { methodDefaults, options, settingSpec } from "../state/catalog";
-import { connection, run, send, setup, startRun } from "../state/current";
+import { connection, run, setup, startRun } from "../state/current";
 import { restart } from "../state/launch";
-import { problem } from "../state/notices";
-import { continuation, hasConverged, type Run } from "../state/run";
+import { continuation, hasConverged } from "../state/run";
 import { seek } from "../state/timeline";
+import { steer } from "../state/tuning";
+import { until } from "../state/waiting";
 import type { Analysis } from "./api";
 import { rankedMembers } from "./groups";
-
-/** Resolves once the run on screen meets a condition. */
-function until(holds: (now: Run | null) => boolean): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = run.subscribe((now) => {
-      if (!holds(now)) return;
-      queueMicrotask(() => stop());
-      resolve();
-    });
-  });
-}
 
 /** Plays flat out, then puts the pace back, since the next run inherits it. */
 export async function finish(): Promise<void> {
   if (!run.value || run.value.state === "finished") return;
   const { id, settings } = run.value;
   seek(null);
-  const flatOut = await send({ type: "tune", settings: { pace: 0 } });
-  if (!flatOut) return;
-  if (run.value.state === "paused") await send({ type: "play" });
-  await until((now) => now?.id !== id || now.state !== "running");
+  const flatOut = await steer({ type: "tune", settings: { pace: 0 } });
+  if (!flatOut || run.value.id !== id) return;
+  if (run.value.state === "paused") await steer({ type: "play" });
+  await until(() => run.value?.id !== id || run.value.state !== "running");
   if (run.value.id === id && run.value.settings.pace === 0) {
-    await send({ type: "tune", settings: { pace: settings.pace } });
+    await steer({ type: "tune", settings: { pace: settings.pace } });
   }
-}
-
-/** Resolves to whether the new run reached the screen. */
-async function replaceRun(start: () => Promise<void>): Promise<boolean> {
-  const before = run.value?.id;
-  await start();
-  if (problem.value) return false;
-  await until((now) => now?.id !== before);
-  return true;
 }
 
 /** Starts the default method, whose fits Explore shows, and plays it to the end. Resolves once it is under way. */
@@ -50,7 +31,7 @@ export async function solve(changes: Partial<Setup> = {}): Promise<boolean> {
   const wanted = { ...setup.value, method: options.value.defaultMethod, ...changes };
   // Settings tuned in Watch, or by extending a run, could cut this search short.
   const settings = { ...methodDefaults(wanted.method), pace: run.value?.settings.pace };
-  const started = await replaceRun(() => (connection.value === "gone" ? restart(wanted) : startRun(wanted, settings)));
+  const started = await (connection.value === "gone" ? restart(wanted) : startRun(wanted, settings));
   if (started) void finish();
   return started;
 }
@@ -79,11 +60,11 @@ export async function setPins(wanted: Map<string, number>): Promise<void> {
   const finished = now.state === "finished";
   if (finished && (hasConverged(now) || sequel.iterations <= now.frame.iteration)) {
     const changes = [{ command: "pin" as const, iteration: 0, pins }];
-    if (!(await replaceRun(() => startRun(chosen, now.settings, changes)))) return;
+    if (!(await startRun(chosen, now.settings, changes))) return;
   } else {
-    if (finished && !(await send({ type: "tune", settings: sequel }))) return;
-    if (!(await send({ type: "pin", pins }))) {
-      if (finished) await send({ type: "stop" });
+    if (finished && !(await steer({ type: "tune", settings: sequel }))) return;
+    if (!(await steer({ type: "pin", pins }))) {
+      if (finished) await steer({ type: "stop" });
       return;
     }
   }

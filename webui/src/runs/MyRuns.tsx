@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { deleteDataset } from "../api/datasets";
 import type { Dataset } from "../api/protocol";
 import { fetchRuns, type SavedRun } from "../api/saved";
@@ -7,6 +7,7 @@ import { Icon, IconButton } from "../controls/Icon";
 import { describeShape } from "../format";
 import { datasets, loadCatalog } from "../state/catalog";
 import { messageOf } from "../state/notices";
+import { newestOnly } from "../state/waiting";
 import { ARCHIVE_SUFFIX, importRun } from "./open";
 import { Removal } from "./Removal";
 import { type Act, RunRow } from "./RunRow";
@@ -56,11 +57,12 @@ function Import(): JSX.Element {
 export function MyRuns(): JSX.Element {
   const [runs, setRuns] = useState<SavedRun[] | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
+  const takeRuns = useMemo(() => newestOnly<SavedRun[]>(setRuns), []);
   const act: Act = async (action) => {
     setFailure(null);
     try {
       await action();
-      setRuns(await fetchRuns());
+      await takeRuns(fetchRuns());
       await loadCatalog();
     } catch (cause) {
       setFailure(messageOf(cause));

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { deleteRun, fetchArchive, patchRun, type SavedRun } from "../api/saved";
 import { IconButton } from "../controls/Icon";
 import { formatCount, formatFit, plural } from "../format";
+import { forgetNotes } from "../result/notebook";
 import { save } from "../result/save";
 import { options } from "../state/catalog";
 import { ticket } from "../state/current";
@@ -65,7 +66,7 @@ export function RunRow({ run, act }: { run: SavedRun; act: Act }): JSX.Element {
       {doing === "delete" && (
         <Removal
           question={`Delete “${title}” for good? Its watch link will stop working.`}
-          onDelete={() => act(() => deleteRun(run))}
+          onDelete={() => act(() => deleteRun(run).then(() => forgetNotes(run.id)))}
           onKeep={() => setDoing(null)}
         />
       )}

@@ -21,7 +21,8 @@ function RowsSwitch({ onFailure }: { onFailure(cause: unknown): void }): JSX.Ele
   const own = ticket.value;
   if (!own || !ownsRows.value) return null;
   const shareRows = !rowsShared.value;
-  const flip = (): Promise<void> => patchRun(own, { shareRows }).then(() => noteShareRows(shareRows), onFailure);
+  const flip = (): Promise<void> =>
+    patchRun(own, { shareRows }).then(() => noteShareRows(own.id, shareRows), onFailure);
   return (
     <div class="switches">
       <button type="button" role="switch" class="switch" aria-checked={rowsShared.value} onClick={flip}>

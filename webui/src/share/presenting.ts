@@ -23,16 +23,20 @@ export async function admitPresenter(): Promise<void> {
 /** Sends a run's watchers on to the one that replaces it. */
 export function leadWatchers(): void {
   let before: RunTicket | null = null;
+  // One at a time: going back to a run clears its pointer, which a late request would set again.
+  let told: Promise<unknown> = Promise.resolve();
   ticket.subscribe((now) => {
     const left = before;
     before = now;
     if (!left?.key || !now?.key || left.id === now.id) return;
     if (othersWatching.peek() > 0) presenting.value = true;
     if (!presenting.peek()) return;
-    patchRun(left, { next: now.id }).catch((cause) => {
-      const deleted = cause instanceof Refusal && cause.status === 404;
-      if (!deleted) report("Those watching could not be sent on to this run", cause);
-    });
+    told = told
+      .then(() => patchRun(left, { next: now.id }))
+      .catch((cause) => {
+        const deleted = cause instanceof Refusal && cause.status === 404;
+        if (!deleted) report("Those watching could not be sent on to this run", cause);
+      });
   });
   // Pasting the link into an open tab changes only the hash, which loads nothing.
   addEventListener("hashchange", () => location.hash.startsWith("#presenter=") && location.reload());

@@ -2,12 +2,19 @@ import { signal } from "@preact/signals";
 import { fetchDatasets } from "../api/datasets";
 import { fetchOptions } from "../api/http";
 import type { Dataset, Options, SettingSpec, Settings } from "../api/protocol";
+import { newestOnly } from "./waiting";
 
 export const options = signal<Options | null>(null);
 export const datasets = signal<Dataset[]>([]);
 
+const takeDatasets = newestOnly((all: Dataset[]) => {
+  datasets.value = all;
+});
+
+export const loadDatasets = (): Promise<void> => takeDatasets(fetchDatasets());
+
 export async function loadCatalog(): Promise<void> {
-  [options.value, datasets.value] = await Promise.all([fetchOptions(), fetchDatasets()]);
+  [options.value] = await Promise.all([fetchOptions(), loadDatasets()]);
 }
 
 export function settingSpec(name: string): SettingSpec | undefined {

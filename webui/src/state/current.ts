@@ -14,7 +14,10 @@ export const connection = signal<Connection>("connecting");
 export const plan = signal<PlannedChange[] | null>(null);
 
 const running = signal<Setup | null>(null);
-const requested = signal<{ setup: Setup | null } | null>(null);
+const requested = signal<{ setup: Setup | null; shown: Promise<boolean>; end(shown: boolean): void } | null>(null);
+
+/** Whether another run has been asked for, and has yet to reach the screen. */
+export const starting = computed(() => requested.value !== null);
 
 /** What opens the run on screen. */
 export const ticket = signal<RunTicket | null>(null);
@@ -27,7 +30,9 @@ export const dataClosed = computed(() => setup.value?.dataset === "");
 export const runState = computed(() => run.value?.state);
 export const runSettings = computed(() => run.value?.settings);
 export const runDataset = computed(() => run.value?.dataset);
-export const connected = computed(() => connection.value === "live" && requested.value === null);
+/** Whether this browser may see the run's single rows, and so their scores. */
+export const rowsOpen = computed(() => Boolean(run.value?.shareRows || (run.value?.ownsRows && !watching.value)));
+export const connected = computed(() => connection.value === "live" && !starting.value);
 export const controllable = computed(() => connected.value && !watching.value && runState.value !== "failed");
 
 /** The latest message that says where the run's owner has gone. */
@@ -53,8 +58,9 @@ function receive(message: RunMessage): void {
   else publish();
 }
 
-export function noteShareRows(shareRows: boolean): void {
-  latest = latest && { ...latest, shareRows };
+export function noteShareRows(id: string, shareRows: boolean): void {
+  if (latest?.id !== id) return;
+  latest = { ...latest, shareRows };
   publish();
 }
 
@@ -70,56 +76,79 @@ export interface Arrival {
   changes?: PlannedChange[];
 }
 
-/** Replaces the run on screen, which is left as it was if the new one cannot be had. Resolves to whether it did. */
-export async function showRun(arrival: Arrival): Promise<boolean> {
-  const request = { setup: arrival.setup ?? null };
-  const settle = (): void => {
+function follow(obtained: RunTicket, arrival: Arrival, settle: (shown: boolean) => void): RunStream {
+  return new RunStream(obtained, {
+    message: (message) =>
+      batch(() => {
+        receive(message);
+        if (message.type !== "snapshot") return;
+        const { components, method, scale, seed } = message;
+        running.value = { dataset: arrival.datasetOf(message), components, method, scale, seed };
+      }),
+    connection: (now) =>
+      batch(() => {
+        connection.value = now;
+        settle(now === "live");
+      }),
+    refused: (reason) => report("That was not applied", reason),
+  });
+}
+
+/**
+ * Replaces the run on screen, which is left as it was if the new one cannot be had. Resolves to true once the new one
+ * is on screen, and to false if it fails or a later request overtakes it.
+ */
+export function showRun(arrival: Arrival): Promise<boolean> {
+  let end: (shown: boolean) => void = () => {};
+  const shown = new Promise<boolean>((resolve) => {
+    end = resolve;
+  });
+  const request = { setup: arrival.setup ?? null, shown, end };
+  const settle = (arrived: boolean): void => {
     if (requested.value !== request) return;
     requested.value = null;
     busy.value = null;
+    end(arrived);
   };
+  requested.value?.end(false);
   requested.value = request;
   busy.value = arrival.waiting;
   problem.value = null;
-  try {
-    const obtained = await arrival.obtain();
-    const started = new RunStream(obtained, {
-      message: (message) =>
-        batch(() => {
-          receive(message);
-          if (message.type !== "snapshot") return;
-          const { components, method, scale, seed } = message;
-          running.value = { dataset: arrival.datasetOf(message), components, method, scale, seed };
-        }),
-      connection: (now) =>
-        batch(() => {
-          connection.value = now;
-          settle();
-        }),
-      refused: (reason) => report("That was not applied", reason),
-    });
-    if (requested.value !== request) {
-      started.retire();
-      return false;
-    }
-    stream?.retire();
-    stream = started;
-    ticket.value = obtained;
-    plan.value = arrival.changes ?? null;
-    return true;
-  } catch (cause) {
-    if (requested.value === request) report(arrival.failure, cause);
-    settle();
-    return false;
-  }
+  arrival.obtain().then(
+    (obtained) => {
+      if (requested.value !== request) return;
+      stream?.retire();
+      stream = follow(obtained, arrival, settle);
+      connection.value = "connecting";
+      ticket.value = obtained;
+      plan.value = arrival.changes ?? null;
+    },
+    (cause) => {
+      if (requested.value === request) report(arrival.failure, cause);
+      settle(false);
+    },
+  );
+  return shown;
+}
+
+/** Waits for any run that has been asked for, and resolves to false if that does not reach the screen. */
+export const arrived = async (): Promise<boolean> => requested.peek()?.shown ?? true;
+
+/** Gives a test of whether another run has been asked for since now, for work that would start one after a wait. */
+export function overtaking(): () => boolean {
+  const before = ticket.peek();
+  return () => starting.peek() || ticket.peek() !== before;
 }
 
 export const DATA_CLOSED = "This run's data set is not among yours: it is someone else's, or has been deleted.";
 
-export async function startRun(wanted: Setup, settings: Settings, changes?: PlannedChange[]): Promise<void> {
+export async function startRun(wanted: Setup, settings: Settings, changes?: PlannedChange[]): Promise<boolean> {
   const failure = "The run could not start";
-  if (!wanted.dataset) return report(failure, `${DATA_CLOSED} Go on with this run, or choose other data.`);
-  await showRun({
+  if (!wanted.dataset) {
+    report(failure, `${DATA_CLOSED} Go on with this run, or choose other data.`);
+    return false;
+  }
+  return showRun({
     waiting: "Placing the swarm…",
     failure,
     obtain: () => postRun({ ...wanted, ...(changes && { changes }) }, settings),

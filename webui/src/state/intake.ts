@@ -7,13 +7,19 @@ import { problem, report } from "./notices";
 import { showView } from "./route";
 import { readDesign, readFile, wasCancelled } from "./sources";
 
+/** Counts the data brought in, so that a slow file cannot replace one given after it. */
+let brought = 0;
+
 /** Starts a run on a file. One that options might rescue opens in the Data view, and the old run goes on. */
 export async function upload(file: File): Promise<void> {
   problem.value = null;
+  const turn = ++brought;
   if (isArchive(file)) return importRun(file);
   try {
-    await chooseDataset(await readFile(file));
+    const dataset = await readFile(file);
+    if (turn === brought) await chooseDataset(dataset);
   } catch (cause) {
+    if (turn !== brought) return;
     if (cause instanceof Refusal && cause.upload) {
       const { upload: held, reading, message: error } = cause;
       draft.value = { source: Symbol(), held, name: file.name, options: {}, reading, error, dataset: null };
@@ -29,5 +35,7 @@ export function uploadCells(text: string): Promise<void> {
 }
 
 export async function generate(design: Design): Promise<void> {
-  void chooseDataset(await readDesign(design));
+  const turn = ++brought;
+  const dataset = await readDesign(design);
+  if (turn === brought) void chooseDataset(dataset);
 }

@@ -1,6 +1,6 @@
 import type { Dataset, Settings, Setup } from "../api/protocol";
 import { datasets, loadCatalog, methodDefaults, options } from "./catalog";
-import { connection, run, setup, startRun } from "./current";
+import { connection, overtaking, run, setup, startRun } from "./current";
 import { draft } from "./draft";
 import { busy, problem, report } from "./notices";
 import { settings } from "./tuning";
@@ -18,7 +18,7 @@ function settingsFor(method: string): Settings {
   return method === run.value?.method ? settings.value : freshSettings(method);
 }
 
-function startOn(dataset: Dataset): Promise<void> {
+function startOn(dataset: Dataset): Promise<boolean> {
   const sampleMethod = setup.value?.method ?? OPENING.method;
   const method = dataset.origin === "sample" ? sampleMethod : (options.value?.defaultMethod ?? sampleMethod);
   return startRun(
@@ -27,13 +27,13 @@ function startOn(dataset: Dataset): Promise<void> {
   );
 }
 
-export function chooseDataset(dataset: Dataset): Promise<void> {
+export function chooseDataset(dataset: Dataset): Promise<boolean> {
   draft.value = null;
   return startOn(dataset);
 }
 
 /** Moves the run to a new reading of its data, keeping the method, the scaling and Q where it still fits. */
-export function followReread(dataset: Dataset, before: Dataset | null): Promise<void> {
+export function followReread(dataset: Dataset, before: Dataset | null): Promise<boolean> {
   const now = setup.value;
   if (!now || !before) return startOn(dataset);
   const components = now.components < dataset.variables.length ? now.components : dataset.components;
@@ -48,23 +48,27 @@ function openingDataset(): Dataset {
 }
 
 /** Starts from the server's present catalogue: on a first visit, and after the run has been deleted. */
-export async function launch(changes: Partial<Setup> = {}): Promise<void> {
+export async function launch(changes: Partial<Setup> = {}): Promise<boolean> {
   busy.value = "Loading…";
   problem.value = null;
+  const overtaken = overtaking();
   try {
     await loadCatalog();
+    if (overtaken()) return false;
     const wanted = setup.value && { ...setup.value, ...changes };
     const dataset = datasets.value.find(({ id }) => id === wanted?.dataset);
     if (draft.value?.dataset) draft.value = null;
-    if (wanted && dataset) await startRun({ ...wanted, dataset: dataset.id }, settingsFor(wanted.method));
-    else await startOn(openingDataset());
+    if (wanted && dataset) return await startRun({ ...wanted, dataset: dataset.id }, settingsFor(wanted.method));
+    return await startOn(openingDataset());
   } catch (cause) {
+    if (overtaken()) return false;
     busy.value = null;
     report("The run could not start", cause);
+    return false;
   }
 }
 
-export function restart(changes: Partial<Setup> = {}): Promise<void> {
+export function restart(changes: Partial<Setup> = {}): Promise<boolean> {
   if (!setup.value || connection.value === "gone") return launch(changes);
   return startRun({ ...setup.value, ...changes }, settingsFor(changes.method ?? setup.value.method));
 }

@@ -1,4 +1,4 @@
-import { computed, effect } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { Settings } from "../api/protocol";
 import { remember, resume } from "../runs/resume";
 import { admitPresenter, leadWatchers, presenting } from "../share/presenting";
@@ -7,8 +7,8 @@ import { type Defaults, type Demo, namesRun, planOf, readAddress, writeAddress }
 import { datasets, loadCatalog, methodDefaults, options } from "./catalog";
 import {
   connected,
-  controllable,
   dataClosed,
+  overtaking,
   plan,
   run,
   runDataset,
@@ -70,14 +70,7 @@ export const address = computed<{ query: string; obstacle?: string }>(() => {
 /** Plays the run again from iteration 0, with each change at the iteration it was made. */
 export async function replay(): Promise<void> {
   if (!demo.value) return;
-  const before = run.value?.id;
-  await startRun(demo.value.setup, demo.value.settings, demo.value.changes);
-  if (problem.value) return;
-  const stopWaiting = effect(() => {
-    if (!controllable.value || run.peek()?.id === before) return;
-    queueMicrotask(() => stopWaiting());
-    void send({ type: "play" });
-  });
+  if (await startRun(demo.value.setup, demo.value.settings, demo.value.changes)) await send({ type: "play" });
 }
 
 function keepAddress(): void {
@@ -99,9 +92,10 @@ function keepAddress(): void {
 
 /** Comes back to the run before a reload, or opens the one that the address names, or else the opening one. */
 export async function launchFromAddress(): Promise<void> {
-  if (await resume()) return;
+  const overtaken = overtaking();
+  if ((await resume()) || overtaken()) return;
   const watched = new URLSearchParams(location.search).get("watch");
-  if (!namesRun(location.search)) return launch();
+  if (!namesRun(location.search)) return void (await launch());
   busy.value = "Loading…";
   problem.value = null;
   try {
@@ -110,6 +104,7 @@ export async function launchFromAddress(): Promise<void> {
     busy.value = null;
     return report("The run could not start", cause);
   }
+  if (overtaken()) return;
   try {
     if (watched === null) {
       const { setup, settings, changes } = readAddress(location.search, DEFAULTS);
@@ -118,8 +113,7 @@ export async function launchFromAddress(): Promise<void> {
     const refusal = problem.peek();
     if (refusal) throw new Error(refusal.detail);
   } catch (cause) {
-    await launch();
-    if (!problem.peek()) report("The link could not be followed, so this is the opening run", cause);
+    if (await launch()) report("The link could not be followed, so this is the opening run", cause);
   }
 }
 

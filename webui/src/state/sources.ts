@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
-import { fetchDatasets, postDesign, postFile, postReread } from "../api/datasets";
+import { postDesign, postFile, postReread } from "../api/datasets";
 import type { Design, ReadDataset, ReadOptions } from "../api/reading";
 import { formatBytes } from "../format";
-import { datasets, options as served } from "./catalog";
+import { datasets, loadDatasets, options as served } from "./catalog";
 
 /** The upload under way. */
 export const transfer = signal<{ name: string; sent: number; cancel(): void } | null>(null);
@@ -32,8 +32,8 @@ async function sendFile(file: File): Promise<ReadDataset> {
 
 async function listed(reading: Promise<ReadDataset>): Promise<ReadDataset> {
   const dataset = await reading;
-  const all = await fetchDatasets().catch(() => datasets.value);
-  datasets.value = all.some(({ id }) => id === dataset.id) ? all : [...all, dataset];
+  await loadDatasets().catch(() => null);
+  if (!datasets.value.some(({ id }) => id === dataset.id)) datasets.value = [...datasets.value, dataset];
   return dataset;
 }
 

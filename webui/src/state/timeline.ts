@@ -42,8 +42,10 @@ async function catchUp(): Promise<void> {
     if (id === cachedRun) cache.put(frame);
     if (id === cachedRun && cursor.peek() !== null) pastFrame.value = frame;
   } catch (cause) {
-    report(`Iteration ${wanted} could not be shown`, cause);
-    seek(null);
+    if (id === cachedRun && cursor.peek() === wanted) {
+      report(`Iteration ${wanted} could not be shown`, cause);
+      seek(null);
+    }
   }
   fetching = false;
   if (pastFrame.peek()?.iteration !== cursor.peek()) void catchUp();

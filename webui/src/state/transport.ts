@@ -1,9 +1,10 @@
 import { computed } from "@preact/signals";
 import { formatCount } from "../format";
 import { methodUses, settingSpec } from "./catalog";
-import { controllable, run, runState, send } from "./current";
+import { arrived, controllable, run, runState, starting } from "./current";
 import { continuation, hasConverged, hasSettled, isOpenEnded } from "./run";
 import { cursor, seek } from "./timeline";
+import { steer } from "./tuning";
 
 /** Whether the run can take another iteration as it stands. */
 export const steppable = computed(() => controllable.value && runState.value !== "finished");
@@ -25,14 +26,24 @@ export const extension = computed(() => {
   return `Run ${formatCount(sequel.value.iterations - now.frame.iteration)} more`;
 });
 
+/** Plays the run that has been asked for, or else the one on screen. Resolves to false if the former never came. */
+export async function playWhenReady(): Promise<boolean> {
+  if (!(await arrived())) return false;
+  seek(null);
+  if (controllable.value && runState.value === "paused") void steer({ type: "play" });
+  return true;
+}
+
 export function togglePlay(): void {
   seek(null);
-  if (steppable.value) void send({ type: runState.value === "running" ? "pause" : "play" });
+  // Leaving a field to press Play is what applies the field, so its run is not there yet.
+  if (starting.value) void playWhenReady();
+  else if (steppable.value) void steer({ type: runState.value === "running" ? "pause" : "play" });
 }
 
 export function step(): void {
   if (cursor.value !== null) seek(cursor.value + 1);
-  else if (steppable.value) void send({ type: "step" });
+  else if (steppable.value) void steer({ type: "step" });
 }
 
 export function stepBack(): void {
@@ -40,31 +51,31 @@ export function stepBack(): void {
 }
 
 export function stop(): void {
-  void send({ type: "stop" });
+  void steer({ type: "stop" });
 }
 
 export async function scatter(): Promise<void> {
   seek(null);
   // A scatter happens in the next iteration, which a paused run would never show.
-  if ((await send({ type: "scatter" })) && runState.value === "paused") step();
+  if ((await steer({ type: "scatter" })) && runState.value === "paused") step();
 }
 
 /** Puts a solution in place of the worst particle, reopening a finished run first. Resolves to whether it did. */
 export async function inject(assignment: number[]): Promise<boolean> {
   seek(null);
-  if (sequel.value && !(await send({ type: "tune", settings: sequel.value }))) return false;
-  if (!(await send({ type: "inject", assignment }))) return false;
-  return runState.value !== "paused" || send({ type: "step" });
+  if (sequel.value && !(await steer({ type: "tune", settings: sequel.value }))) return false;
+  if (!(await steer({ type: "inject", assignment }))) return false;
+  return runState.value !== "paused" || steer({ type: "step" });
 }
 
 /** Continues a finished run by the refined rule. */
 export async function refineFurther(): Promise<void> {
   seek(null);
   const settings = sequel.value && { ...sequel.value, refine: true };
-  if (settings && (await send({ type: "tune", settings }))) await send({ type: "play" });
+  if (settings && (await steer({ type: "tune", settings }))) await steer({ type: "play" });
 }
 
 export async function extend(): Promise<void> {
   seek(null);
-  if (sequel.value && (await send({ type: "tune", settings: sequel.value }))) await send({ type: "play" });
+  if (sequel.value && (await steer({ type: "tune", settings: sequel.value }))) await steer({ type: "play" });
 }

@@ -1,7 +1,7 @@
 import { computed, signal } from "@preact/signals";
-import type { Settings } from "../api/protocol";
+import type { Command, Settings } from "../api/protocol";
 import { withInertiaInOrder } from "../controls/stops";
-import { runSettings, send } from "./current";
+import { runSettings, send, ticket } from "./current";
 import { pastFrame, seek } from "./timeline";
 
 const THROTTLE_MILLIS = 80;
@@ -19,18 +19,32 @@ export const shownSettings = computed<Settings>(() =>
 let unsent: Settings | null = null;
 let sending = false;
 
+// What was chosen for one run must not steer the next.
+ticket.subscribe(() => {
+  unsent = null;
+  unconfirmed.value = {};
+});
+
+async function sendUnsent(): Promise<void> {
+  const tuned = unsent;
+  if (!tuned) return;
+  unsent = null;
+  await send({ type: "tune", settings: tuned });
+  const later = Object.entries(unconfirmed.value).filter(([name, value]) => tuned[name] !== value);
+  unconfirmed.value = Object.fromEntries(later);
+}
+
 /** Keeps one command in flight, so that a slow iteration does not collect a queue of stale ones. */
 async function flush(): Promise<void> {
   sending = true;
-  while (unsent) {
-    const tuned = unsent;
-    unsent = null;
-    const pause = new Promise((resolve) => setTimeout(resolve, THROTTLE_MILLIS));
-    await send({ type: "tune", settings: tuned });
-    unconfirmed.value = unsent ?? {};
-    await pause;
-  }
+  while (unsent) await Promise.all([sendUnsent(), new Promise((resolve) => setTimeout(resolve, THROTTLE_MILLIS))]);
   sending = false;
+}
+
+/** Sends a command after any tuning still held back, so that the run gets them in the order they were given. */
+export function steer(command: Command): Promise<boolean> {
+  void sendUnsent();
+  return send(command);
 }
 
 export function tune(name: string, value: number | boolean): void {

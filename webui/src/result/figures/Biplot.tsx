@@ -4,13 +4,14 @@ import { SelectField } from "../../controls/fields";
 import { useCanvas } from "../../draw/canvas";
 import { type Size, useSize } from "../../draw/size";
 import { formatCount, plural } from "../../format";
-import { runDataset, runKey, runState } from "../../state/current";
+import { rowsOpen, runDataset, runState } from "../../state/current";
 import { useAnswer } from "../../watch/answer";
 import { colorBy } from "../annotations";
-import { fetchScores, type Scores } from "../api";
+import type { Scores } from "../api";
 import { decimal, percent, Section } from "../parts";
 import type { Shown } from "../Result";
 import { BiplotFrame } from "./BiplotFrame";
+import { askForScores, ClosedRows } from "./ClosedRows";
 import { figureWidth, SaveFigure, shorten } from "./Figure";
 import { layOut, type Scene } from "./scene";
 
@@ -78,7 +79,7 @@ function Chooser({ result }: { result: Shown }): JSX.Element {
   const [axes, setAxes] = useState<[number, number]>([0, 1]);
   const column = colorBy.value;
   const { value: rows, error } = useAnswer(`${result.assignment} ${column}`, () =>
-    fetchScores(result.id, { key: runKey(), colorBy: column || undefined }),
+    askForScores(result.id, column || undefined),
   );
   const [across, up] = axes;
   const choices = result.names.map((label, k) => ({ name: `${k}`, label, help: "" }));
@@ -126,6 +127,7 @@ export function Biplot({ result }: { result: Shown }): JSX.Element {
   const obstacle =
     (runDataset.value?.kind === "matrix" && "A biplot shows rows, and a matrix has none. Upload the rows to see it.") ||
     (result.names.length < 2 && "A biplot needs two components.") ||
+    (!rowsOpen.value && <ClosedRows id={result.id} />) ||
     (runState.value === "running" && "The rows are scored once the run stops.");
   if (!obstacle) return <Chooser result={result} />;
   return (
