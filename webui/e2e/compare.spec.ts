@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
-import { test } from "./fixtures";
+import { record, test } from "./fixtures";
 
 const finishers = (page) => page.locator('[data-testid="runner"][data-done="true"]');
 const runsDone = (page) => page.getByRole("status", { name: "Runs done" });
@@ -21,10 +21,10 @@ test("three methods race to the fits that they reach in Watch, by iteration or t
   await app.open();
   await app.finish();
   const watched = await app.fit.textContent();
+  const underWay = await record(page, '[data-testid="runner"][data-done="false"]');
   await page.getByRole("link", { name: "Compare" }).click();
-  await expect(page.getByTestId("runner").first()).toBeVisible();
-  expect(await finishers(page).count()).toBeLessThan(3);
   await expect(finishers(page)).toContainText(["Greedy DPCA0.5051", `Paper's swarm${watched}`, "Refined swarm0.5051"]);
+  expect(await underWay()).not.toEqual([]);
   await expect(page.getByText("PCA bound 0.4628")).toBeVisible();
   await expect(page.getByTestId("tick").last()).toHaveText(/ m?s$/);
 
@@ -88,13 +88,17 @@ test("a study shows every run and the engine's success rates, until the problem 
 
 test("a study fills in live, and cancelling stops the server and keeps the runs so far", async ({ app, page }) => {
   await open(page, "sonar");
+  // A study of the usual length could end before it is cancelled.
+  await page.route("**/api/jobs/study", (route) =>
+    route.continue({ postData: { ...route.request().postDataJSON(), runs: 1000 } }),
+  );
   await app.button("Run 100 of each").press("Enter");
   await expect(page.getByTestId("dots")).toHaveCount(3);
   const deleted = page.waitForResponse(isJob("DELETE"));
   await page.keyboard.press("Enter");
   const job = (await deleted).url();
   await expect.poll(async () => (await (await page.request.get(job)).json()).state).toBe("cancelled");
-  await expect(runsDone(page)).toHaveText(/^Cancelled after \d\d? of 100 runs$/);
+  await expect(runsDone(page)).toHaveText(/^Cancelled after \d+ of 100 runs$/);
   const kept = Number((await runsDone(page).textContent()).match(/\d+/));
   await expect(page.getByTestId("dots").first().locator("circle")).toHaveCount(kept);
 });

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { AWKWARD, download, enter, region, settled, svgTexts, table } from "./analysis";
 import { expectAccessible } from "./axe";
-import { test } from "./fixtures";
+import { hold, test } from "./fixtures";
 
 const NAME = "<b>warm</b> & co";
 
@@ -16,8 +16,14 @@ test.beforeEach(async ({ app, page }) => {
   await settled(page);
 });
 
-test("the copied table keeps names as text", async ({ app, page, context }) => {
+test("the copied table keeps names as text, even one that the server has yet to hear", async ({
+  app,
+  page,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read"]);
+  await hold(page, "**/analysis");
+  await page.getByLabel("Name of component 2").fill("Just typed");
   await app.button("Copy for Word").click();
   const { cells, plain } = await page.evaluate(async () => {
     const [item] = await navigator.clipboard.read();
@@ -27,7 +33,7 @@ test("the copied table keeps names as text", async ({ app, page, context }) => {
     return { cells, plain: await navigator.clipboard.readText() };
   });
   // Each of two standardised variables loads 1/√2.
-  expect(cells).toEqual(expect.arrayContaining([NAME, "<b>x</b>", "=1+1", "a_b & c", "0.707"]));
+  expect(cells).toEqual(expect.arrayContaining([NAME, "Just typed", "<b>x</b>", "=1+1", "a_b & c", "0.707"]));
   expect(plain).toContain("\t'=1+1\t0.707\t");
 });
 

@@ -17,6 +17,7 @@ test("bfi gives psych's KMO and Bartlett, and any Q can be run", async ({ app, p
   await page.getByRole("img", { name: "Eigenvalues" }).click({ position: { x: 50, y: 100 } });
   await expect(app.button("Run 1 component")).toBeVisible();
   await enter(page.getByLabel("Q", { exact: true }), "3");
+  await app.button("Fit up to 16").click();
   await app.button("Run 3 components").click();
   await expect(table(page, "Components").getByRole("row")).toHaveCount(4);
   await expect(region(page, "Unfinished run")).toBeHidden();

@@ -5,6 +5,33 @@ import { serve } from "./server";
 export const pairsCsv = (first = "a1") =>
   `${first},a2,b1,b2\n1,2,9,8\n2,3,1,2\n3,3,8,9\n4,5,2,1\n5,6,9,9\n6,6,1,2\n7,8,7,8\n8,9,2,2\n9,,5,5\n`;
 
+/** A run that outlasts any test at the opening pace, so that it cannot end before it is paused or steered. */
+export const LONG_RUN = "/?data=bfi&iterations=1000";
+
+/** Notes the text of each element that comes to match, so that a passing state need not be caught in the act. */
+export async function record(page, selector) {
+  const seen = await page.evaluateHandle((wanted) => {
+    const texts = new Set();
+    const note = () => {
+      for (const element of document.querySelectorAll(wanted)) texts.add(element.textContent);
+    };
+    const everything = { subtree: true, childList: true, attributes: true, characterData: true };
+    new MutationObserver(note).observe(document.body, everything);
+    return texts;
+  }, selector);
+  return () => seen.evaluate((texts) => [...texts]);
+}
+
+/** Keeps requests from the server until the returned function is called. */
+export async function hold(page, url) {
+  let release = null;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(url, (route) => released.then(() => route.continue()));
+  return release;
+}
+
 export function dashboard(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
   const state = page.getByRole("status", { name: "State" });
@@ -12,8 +39,15 @@ export function dashboard(page) {
     const { settings } = await (await page.request.get("/api/settings")).json();
     return page.getByRole("slider", { name: settings.find((spec) => spec.name === name).label, exact: true });
   };
+  /** Unlike a click, a key press does not wait for its control to be enabled. */
+  const slide = async (name, key) => {
+    const control = await slider(name);
+    await expect(control).toBeEnabled();
+    await control.press(key);
+  };
   return {
     button,
+    slide,
     state,
     slider,
     refine: page.getByRole("switch", { name: "Refine" }),
@@ -30,7 +64,7 @@ export function dashboard(page) {
       await expect(button("Play")).toBeEnabled();
     },
     async finish(ending = "finished") {
-      await (await slider("pace")).press("End");
+      await slide("pace", "End");
       await button("Play").click();
       await expect(state).toHaveText(ending);
     },

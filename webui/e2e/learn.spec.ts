@@ -19,6 +19,8 @@ async function open(page, name) {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto(`/#learn/${name}`);
   await ready(page);
+  // The run for Watch starts at the same time, and must not be taken for a lesson's.
+  await expect(page).toHaveURL(/data=bfi/);
   await expect(figures(page).filter({ hasText: "…" })).toHaveCount(0);
   return async (path) => (await page.request.get(`${run}/${path}`)).json();
 }
@@ -56,7 +58,11 @@ test("loadings: the five traits appear, and no cut-off gives them to ordinary PC
   }
   await expect(page.getByRole("slider")).toHaveValue("0.5");
   expect((await numbers(page))[1]).toBeGreaterThan(20);
-  await expect(app.button("Open in Watch")).toBeEnabled();
+  const shade = (element) => getComputedStyle(element).backgroundColor;
+  expect(await figures(page).first().evaluate(shade)).not.toBe("rgba(0, 0, 0, 0)");
+  await page.getByRole("link", { name: "Data", exact: true }).click();
+  await expect(app.button("Run it")).toBeVisible();
+  await expect(page.getByRole("cell").first()).toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
 });
 
 test("partitions: the counts are the paper's, and the swarm ends short of the optimum", async ({ app, page }) => {
@@ -139,6 +145,7 @@ test("greedy: two starts stick with every move uphill, and a third reaches the b
   await expectAccessible(page);
   const ending = async () => {
     await play(app);
+    await expect(page.getByRole("region", { name: "Single moves" })).toHaveAttribute("aria-busy", "false");
     await expect(summary).toHaveText(/lower it: 0 of/);
     return Number((await summary.textContent()).match(/0\.\d+/));
   };

@@ -12,9 +12,10 @@ test("a copied link, and Replay, repeat a run with its changes", async ({ app, p
   };
   await app.open("/?data=bfi&seed=7&iterations=20");
   await app.button("Step").click();
-  await (await app.slider("social")).press("End");
+  await app.slide("social", "End");
   await expect(app.marks).toHaveCount(1);
   await app.button("Scatter the swarm").click();
+  await expect(app.iteration).toHaveText("2");
   await app.button("Beat the swarm").click();
   await page.locator('[data-variable="0"]').press("ArrowRight");
   await app.button("Put it into the swarm").click();
@@ -25,6 +26,7 @@ test("a copied link, and Replay, repeat a run with its changes", async ({ app, p
 
   await app.button("Share").click();
   await app.button("Copy link").click();
+  await expect(page.getByText("Copied.")).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   expect(link).toMatch(/change=1:social:5&change=1:scatter&change=2:inject:.*&change=20:iterations:50$/);
   await expect(page).toHaveURL(link);

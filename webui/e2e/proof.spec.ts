@@ -1,15 +1,16 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
-import { test } from "./fixtures";
+import { record, test } from "./fixtures";
 
 const badge = (page) => page.getByText("Proved optimal", { exact: true });
 
 test("the bound rises to a finished run's best, and the badge outlasts a reload", async ({ app, page }) => {
   await app.open("/?data=harman8&method=refined");
   await app.finish("settled");
+  const bounds = await record(page, '[data-testid="bound"]');
   await app.button("Prove it").click();
-  await expect(page.getByTestId("bound")).toContainText("Lower bound");
   await expect(badge(page)).toBeVisible();
+  expect((await bounds())[0]).toContain("Lower bound");
   await expect(page.getByTestId("bound")).toHaveText(`Optimum ${await app.fit.textContent()}`);
   await expectAccessible(page);
   await page.reload();

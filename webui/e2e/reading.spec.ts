@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
-import { pairsCsv, test } from "./fixtures";
+import { hold, LONG_RUN, pairsCsv, test } from "./fixtures";
 
 const sample = (name) => readFile(new URL(`files/${name}`, import.meta.url));
 
@@ -65,6 +65,24 @@ test("missing codes and the treatment change the rows used", async ({ app, data,
   await expect(data.summary).toContainText("10 rows used");
 });
 
+test("Run it and Play, pressed straight from a field, wait for what was typed", async ({ app, data, page }) => {
+  await data.open("pairs.csv", `${pairsCsv()}4,99,3,3\n`);
+  const read = await hold(page, "**/reread");
+  await page.getByLabel("Add a missing code").fill("99");
+  await app.button("Run it").click();
+  read();
+  await expect(app.notes).toContainText("8 rows used");
+  await expect(app.iteration).not.toHaveText("0");
+
+  await app.open("/?data=harman8");
+  const start = await hold(page, "**/api/runs");
+  await page.getByLabel("Components").fill("3");
+  await app.button("Play").click();
+  start();
+  await expect(app.components).toHaveCount(3);
+  await expect(app.iteration).not.toHaveText("0");
+});
+
 test("the generator plants components that the swarm finds", async ({ app, data, page }) => {
   await data.open();
   await app.button("Generate data").click();
@@ -77,7 +95,7 @@ test("the generator plants components that the swarm finds", async ({ app, data,
 });
 
 test("the run goes on behind another view", async ({ app, data, page }) => {
-  await app.open();
+  await app.open(LONG_RUN);
   await app.button("Play").click();
   await expect(app.state).toHaveText("running");
   await page.getByRole("link", { name: "Data", exact: true }).click();

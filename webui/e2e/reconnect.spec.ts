@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { pairsCsv, test } from "./fixtures";
+import { LONG_RUN, pairsCsv, test } from "./fixtures";
 
 test.use({ expectedErrors: /ERR_CONNECTION|WebSocket connection to|status of 404/ });
 
@@ -11,7 +11,7 @@ test("a dropped connection resumes with all that was missed", async ({ app, page
     sockets.push(socket);
     socket.connectToServer();
   });
-  await app.open();
+  await app.open(LONG_RUN);
   await app.button("Scatter the swarm").click();
   await expect(app.iteration).toHaveText("1");
   await app.button("Play").click();
@@ -42,6 +42,7 @@ test("after the server is killed mid-run the page comes back by itself, with its
   await page.getByRole("link", { name: "Watch" }).click();
   await expect(app.variables).toHaveCount(3);
   await app.settle.click();
+  await app.slide("iterations", "End");
   await app.button("Scatter the swarm").click();
   await expect(app.iteration).toHaveText("1");
   await app.button("Play").click();

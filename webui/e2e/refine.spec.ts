@@ -5,14 +5,13 @@ test.beforeEach(({ app }) => app.open());
 
 test("refine switched on mid-run takes bfi to its best fit", async ({ app, page }, testInfo) => {
   await expect(app.settle).toBeDisabled();
-  await app.button("Play").click();
-  await expect(app.iteration).toHaveText(/^[4-9]$|\d\d/);
+  for (let step = 0; step < 4; step++) await app.button("Step").click();
+  await expect(app.iteration).toHaveText("4");
   await expect(app.fit).not.toHaveText("0.5051");
   await app.refine.click();
   await expect(app.marks).toContainText("Refine on");
   await expect(app.settle).toBeEnabled();
-  await (await app.slider("pace")).press("End");
-  await expect(app.state).toHaveText("finished");
+  await app.finish();
   await expect(app.fit).toHaveText("0.5051");
   await page.screenshot({ path: testInfo.outputPath("refined.png") });
 });
@@ -43,7 +42,7 @@ test("a run stopped by hand is not called settled", async ({ app, page }) => {
   await expect(app.refine).toBeChecked();
   await app.button("Stop").click();
   await expect(app.state).toHaveText("finished");
-  await (await app.slider("pace")).press("End");
+  await app.slide("pace", "End");
   await app.button("Run until settled").click();
   await expect(app.state).toHaveText("settled");
 });

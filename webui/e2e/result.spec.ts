@@ -37,6 +37,12 @@ test("bfi's scales are found, named, resampled and compared", async ({ app, page
   await expect(group(page, "N1").getByRole("textbox")).toHaveValue("Emotional Stability");
   await app.button("Bootstrap").click();
   await expect(row(page, "N1")).toContainText(/\[0\.4\d, 0\.4\d\].*100\.0%/);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.button("Pin O4").scrollIntoViewIfNeeded();
+  await expect(row(page, "O4")).toBeInViewport({ ratio: 0.99 });
+  await app.button("Download").click();
+  await expect(region(page, "Download")).toBeInViewport();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   await app.button("By name prefix").click();
   await app.button("Edit by hand").click();
   await enter(page.getByLabel("Expected scale of A5"), "E");

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { enter, region, show } from "./analysis";
 import { expectAccessible } from "./axe";
 import { pairsCsv, test } from "./fixtures";
 
@@ -7,17 +8,19 @@ test.use({ expectedErrors: /status of 40[04]|WebSocket connection to/ });
 
 const rows = (page, name = "Runs") => page.getByRole("list", { name }).getByRole("listitem");
 
-async function stepOnUpload(app) {
+async function stepOnUpload(app, page) {
   await app.open();
   await app.upload("pairs.csv", pairsCsv());
   await expect(app.variables).toHaveCount(4);
   await app.button("Step").click();
   await expect(app.iteration).toHaveText("1");
+  // A frame is shown before it is stored.
+  await expect.poll(async () => (await page.request.get("/api/runs")).json()).toHaveLength(1);
 }
 
 test("a run is renamed, reopened on its upload, and deleted", async ({ app, page }) => {
   const name = "<b>my</b> pairs";
-  await stepOnUpload(app);
+  await stepOnUpload(app, page);
   await app.open("/?data=harman8");
   await app.button("My runs").click();
   await app.button("Rename pairs.csv").click();
@@ -46,7 +49,7 @@ test("a run is renamed, reopened on its upload, and deleted", async ({ app, page
 });
 
 test("an exported run is imported by another person, and a wrong file is refused", async ({ app, page, context }) => {
-  await stepOnUpload(app);
+  await stepOnUpload(app, page);
   const fit = await app.fit.textContent();
   await app.button("My runs").click();
   const downloading = page.waitForEvent("download");
@@ -69,7 +72,7 @@ test("an exported run is imported by another person, and a wrong file is refused
 });
 
 test("a reload comes back to the same run, and another address does not", async ({ app, page }) => {
-  await stepOnUpload(app);
+  await stepOnUpload(app, page);
   await page.reload();
   await expect(app.iteration).toHaveText("1");
   await app.button("Restart").click();
@@ -79,9 +82,29 @@ test("a reload comes back to the same run, and another address does not", async 
   await expect(app.variables).toHaveCount(8);
 });
 
+test("typed names and scales outlast a reload, and come back with their run", async ({ app, page }) => {
+  const name = page.getByLabel("Name of component 1");
+  await stepOnUpload(app, page);
+  await show(page, "Result");
+  await app.button("Edit by hand").click();
+  await enter(page.getByLabel("Expected scale of a1"), "Mine");
+  await name.fill("Still being typed");
+  await page.reload();
+  await expect(name).toHaveValue("Still being typed");
+
+  await page.getByLabel("Data", { exact: true }).selectOption("harman8");
+  await expect(region(page, "Summary")).toContainText("Matrix of 8");
+  await expect(name).toHaveValue("");
+  await app.button("My runs").click();
+  await app.button("Open pairs.csv").click();
+  await expect(name).toHaveValue("Still being typed");
+  await app.button("Edit by hand").click();
+  await expect(page.getByLabel("Expected scale of a1")).toHaveValue("Mine");
+});
+
 for (const stale of ["?data=harman8", "?watch=earlier"]) {
   test(`a reload keeps the run though the address still says ${stale}`, async ({ app, page }) => {
-    await stepOnUpload(app);
+    await stepOnUpload(app, page);
     await expect(page).toHaveURL(/\/$/);
     // The address trails the run by a moment, and a reload can fall within it.
     const reloaded = page.waitForEvent("load");
@@ -99,6 +122,7 @@ test("lessons leave nothing in the list", async ({ app, page }) => {
   const unlisted = page.waitForRequest((request) => request.postData()?.includes('"listed":false'));
   await page.goto("/#learn");
   await unlisted;
+  await expect(page.getByRole("region", { name: "The lesson's run" })).toHaveAttribute("aria-busy", "false");
   await app.button("My runs").click();
   await expect(page.getByText("No runs yet")).toBeVisible();
 });

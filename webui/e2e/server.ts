@@ -4,7 +4,6 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 const JAR = fileURLToPath(new URL("../../server/target/swarmpca.jar", import.meta.url));
@@ -36,15 +35,14 @@ export async function serve(...args) {
       stdio: ["ignore", "pipe", "inherit"],
     });
     printed = "";
-    child.stdout.on("data", (text) => {
-      printed += text;
+    // The last line that it prints, after any presenter link, says that it is listening.
+    await new Promise((resolve, reject) => {
+      child.stdout.on("data", (text) => {
+        printed += text;
+        if (printed.includes("Ctrl-C")) resolve();
+      });
+      child.once("exit", () => reject(new Error("The server did not come up.")));
     });
-    for (let tries = 0; tries < 400 && alive(); tries++) {
-      if ((await fetch(`${url}/api/health`).catch(() => null))?.ok) return;
-      await sleep(100);
-    }
-    await stop();
-    throw new Error("The server did not come up.");
   };
   await start();
   return { url, start, stop, presenterLink: () => printed.match(/\S+#presenter=\S+/)?.[0] };

@@ -111,17 +111,24 @@ test("an upload's rows stay closed until its owner opens them", async ({ app, pa
   }
   await guest.page.getByRole("link", { name: "Result", exact: true }).click();
   await expect(guest.page.getByRole("region", { name: "Summary" })).toContainText("pairs.csv");
+  await expect(guest.button("CSV: loadings.csv")).toBeVisible();
+  await expect(guest.page.getByRole("button", { name: /scores.csv|biplot.svg/ })).toHaveCount(0);
   await guest.page.getByRole("link", { name: "Watch", exact: true }).click();
   await guest.button("Take a copy").click();
   await guest.button("Restart").click();
   await expect(guest.page.getByRole("alert")).toContainText("not among yours");
   await guest.finish("settled");
 
+  await guest.page.goto(`${link}#result`);
+  await guest.button("Check again").click();
+  await expect(guest.page.getByText("Still closed")).toBeVisible();
   expect(await scores()).toBe(403);
   await app.button("Share").click();
   await page.getByRole("switch", { name: "Let watchers see" }).click();
   await expect(page.getByRole("switch", { name: "Let watchers see" })).toBeChecked();
-  expect(await scores()).toBe(200);
+  await guest.button("Check again").click();
+  await expect(guest.button("CSV: scores.csv")).toBeEnabled();
+  await expect(guest.page.getByRole("img", { name: /^Biplot/ })).toBeVisible();
 });
 
 test("a watch link to no run gets its reason and the opening run", async ({ app, page }) => {

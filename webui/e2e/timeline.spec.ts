@@ -11,14 +11,15 @@ test("going back shows every panel as it was", async ({ app, page }) => {
   for (let step = 0; step < 3; step++) await page.keyboard.press("ArrowRight");
   await expect(app.iteration).toHaveText("3");
   await expect(page.locator("canvas")).toHaveCount(3);
-  const then = [await app.fit.textContent(), await app.variables.allTextContents(), await pictures(page)];
+  const panels = async () => [await app.fit.textContent(), await app.variables.allTextContents(), await pictures(page)];
+  const then = await panels();
   const social = await app.slider("social");
   await social.press("End");
   await app.finish();
   expect(await pictures(page)).not.toEqual(then[2]);
   await page.getByLabel("Timeline").fill("3");
   await expect(app.state).toHaveText("past");
-  expect([await app.fit.textContent(), await app.variables.allTextContents(), await pictures(page)]).toEqual(then);
+  await expect.poll(panels).toEqual(then);
   await expect(social).toHaveAttribute("aria-valuetext", "1.5");
   await app.button("Back to now").click();
   await expect(app.iteration).toHaveText("60");
@@ -29,8 +30,10 @@ test("going back shows every panel as it was", async ({ app, page }) => {
 });
 
 test("a frame that the page no longer holds comes from the server", async ({ app, page }) => {
-  await app.open("/?data=bfi&iterations=1000");
+  await app.open();
   await app.finish();
+  await page.reload();
+  await expect(app.iteration).toHaveText("60");
   const asked = page.waitForResponse(/frames\/\d+$/);
   for (const iteration of [...Array(20).keys()]) await page.getByLabel("Timeline").fill(`${iteration + 1}`);
   await asked;

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
-import { test } from "./fixtures";
+import { LONG_RUN, test } from "./fixtures";
 
-test.beforeEach(({ app }) => app.open());
+test.beforeEach(({ app }, { tags }) => app.open(tags.includes("@long") ? LONG_RUN : "/"));
 
 test("opens on the paper's swarm, waiting at iteration 0", async ({ app, page }) => {
   await expect(app.state).toHaveText("paused");
@@ -24,7 +24,7 @@ test("fits a laptop without scrolling, and a phone's width", async ({ app, page 
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
-test("plays, pauses and steps", async ({ app, page }) => {
+test("plays, pauses and steps", { tag: "@long" }, async ({ app, page }) => {
   const picture = () => page.locator(".swarm canvas").evaluate((canvas) => canvas.toDataURL());
   const opening = await picture();
   await app.button("Play").click();
@@ -35,10 +35,13 @@ test("plays, pauses and steps", async ({ app, page }) => {
   await app.button("Step").click();
   await expect(app.iteration).toHaveText(`${reached + 1}`);
   await expect(app.state).toHaveText("paused");
-  expect(await picture()).not.toBe(opening);
+  await expect.poll(picture).not.toBe(opening);
 });
 
-test("the arrow steps and Space plays, even after a click on another button", async ({ app, page }) => {
+test("the arrow steps and Space plays, even after a click on another button", { tag: "@long" }, async ({
+  app,
+  page,
+}) => {
   await page.keyboard.press("ArrowRight");
   await expect(app.iteration).toHaveText("1");
   await app.button("Step").click();
@@ -48,18 +51,18 @@ test("the arrow steps and Space plays, even after a click on another button", as
   await expect(app.state).toHaveText("paused");
 });
 
-test("a slider tunes the run under way and marks the chart", async ({ app, page }) => {
+test("a slider tunes the run under way and marks the chart", { tag: "@long" }, async ({ app, page }) => {
   const run = await app.download.getAttribute("href");
   await app.button("Play").click();
   await expect(app.iteration).not.toHaveText("0");
-  await (await app.slider("particles")).press("ArrowRight");
+  await app.slide("particles", "ArrowRight");
   await expect(page.getByRole("img", { name: "Map of 60 particles" })).toBeVisible();
   await expect(app.marks).toHaveCount(1);
   await expect(app.download).toHaveAttribute("href", run);
 });
 
 test("one end of the inertia range pushes the other along", async ({ app, page }) => {
-  await (await app.slider("minInertia")).press("End");
+  await app.slide("minInertia", "End");
   await expect(app.marks).toHaveCount(1);
   await expect(await app.slider("maxInertia")).toHaveAttribute("aria-valuetext", "5");
   await expect(page.getByRole("alert")).toHaveCount(0);
@@ -88,11 +91,12 @@ test("a stopped run goes on to its limit", async ({ app }) => {
   await app.button("Step").click();
   await app.button("Stop").click();
   await expect(app.state).toHaveText("finished");
+  await app.slide("pace", "End");
   await app.button("Run 59 more").click();
-  await expect(app.state).toHaveText("running");
+  await expect(app.iteration).toHaveText("60");
 });
 
-test("a restart repeats the opening and pauses the old run", async ({ app, page }) => {
+test("a restart repeats the opening and pauses the old run", { tag: "@long" }, async ({ app, page }) => {
   const opening = await app.fit.textContent();
   const stream = (await app.download.getAttribute("href")).replace("result", "stream");
   const oldState = (path) =>

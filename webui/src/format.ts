@@ -14,7 +14,8 @@ export function formatFit(fit: number): string {
   return fit > 1e-12 && fit < 1e-4 ? fit.toExponential(1) : Math.max(0, fit).toFixed(4);
 }
 
-export const formatLoading = (loading: number): string => loading.toFixed(2).replace("-", "−");
+export const formatLoading = (loading: number): string =>
+  loading.toFixed(2).replace("-", Math.abs(loading) < 0.005 ? "" : "−");
 
 export function formatSetting(name: string, value: number | boolean): string {
   if (typeof value === "boolean") return value ? "on" : "off";

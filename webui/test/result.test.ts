@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { bartlettInWords, kmoInWords } from "../src/explore/words";
 import { asText } from "../src/result/clipboard";
 import { spread } from "../src/result/figures/scene";
-import { followNames, scalesByPrefix } from "../src/result/groups";
+import { followNames, rename, scalesByPrefix } from "../src/result/groups";
 
 const warm = { name: "Warm", members: [0, 1, 2] };
 const calm = { name: "Calm", members: [3, 4] };
@@ -15,6 +15,10 @@ test("a name is dropped when its variables scatter, and the larger group's wins 
   expect(followNames([warm], [0, 1, 2, 0, 0], 3)).toEqual(["", "", ""]);
   expect(followNames([calm, warm], [0, 0, 0, 0, 0, 1], 2)).toEqual(["Warm", ""]);
   expect(followNames([calm], [0, 0, 0, 0, 1], 2)).toEqual(["Calm", ""]);
+});
+
+test("naming one component keeps a name whose variables are scattered just now", () => {
+  expect(rename([warm, calm], ["", "", "Cold"], [0, 1, 2, 0, 0])).toEqual([{ name: "Cold", members: [2] }, warm]);
 });
 
 test.each([

@@ -32,6 +32,7 @@ export function Dots({
   const misses = result.methods.map(({ fits }) => binMisses(fits, target.fit, worst, bins));
   // One spacing for all, so that heights compare.
   const rise = Math.min(pitch, (room - pitch) / Math.max(1, Math.max(...misses.flat()) - 1));
+  const missed = misses.flat().some(Boolean);
   const tickCount = Math.max(3, Math.floor((width - left) / (6 * rem)));
   return (
     <svg role="img" aria-label={`The fits of ${result.runs} runs each, against the ${target.label}`}>
@@ -73,14 +74,14 @@ export function Dots({
         {target.label} {formatFit(target.fit)}
       </text>
       <text x={width} y={0.9 * rem} text-anchor="end">
-        worse fit →
+        {missed ? "worse fit →" : "no run missed it"}
       </text>
       <text x={left - 0.3 * rem} y={height - 0.2 * rem} text-anchor="end">
         reached it
       </text>
       {x
         .ticks(tickCount)
-        .filter((tick) => x(tick) > left + 1.3 * rem)
+        .filter((tick) => missed && x(tick) > left + 1.3 * rem)
         .map((tick) => (
           <text key={tick} x={x(tick)} y={height - 0.2 * rem} text-anchor="middle">
             {x.tickFormat(tickCount)(tick)}

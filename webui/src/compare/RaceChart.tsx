@@ -43,7 +43,7 @@ export function RaceChart({ result, contenders, axis, clock, size }: RaceChartPr
     return { ...contenders[lane], lane, now, done, start, head, path };
   });
   const wanted = runners.map(({ head }) => head[1]);
-  const labelY = spreadLabels(wanted, (narrow ? 3.4 : 2.4) * rem, top, bottom - (narrow ? 0.8 * rem : 0));
+  const labelY = spreadLabels(wanted, (narrow ? 3.8 : 2.5) * rem, top, bottom - (narrow ? 0.8 * rem : 0));
   const tickCount = Math.max(3, Math.round(height / (4 * rem)));
   const standings = runners.map(({ name, now }) => `${name} ${formatFit(now.best)}`).join(", ");
   return (

@@ -23,8 +23,8 @@ function Lanes({ result }: { result: StudyResult }): JSX.Element {
                 ["Success", `${Math.round((100 * successes(fits, target)) / fits.length)}%`],
                 ["Median fit", formatFit(medianFit)],
                 ["Best time", formatMillis(bestMillis)],
-                ["Mean", formatMillis(meanMillis)],
-                ["Worst", formatMillis(worstMillis)],
+                ["Mean time", formatMillis(meanMillis)],
+                ["Worst time", formatMillis(worstMillis)],
               ].map(([term, value]) => (
                 <div key={term}>
                   <dt>{term}</dt>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Column, Reading } from "../api/reading";
+import { Scroller } from "../controls/Scroller";
 import { formatCount, plural } from "../format";
 import { Card } from "./Card";
 import { isTicked } from "./editing";
@@ -21,8 +22,7 @@ export function Preview({ reading, listed }: { reading: Reading; listed: Column[
     `${column.kind === "number" ? "figure" : ""} ${isTicked.value(column) ? "" : "out"}`;
   return (
     <Card name="preview" title="Preview" aside={<p>First {plural(reading.preview.length, "row")}, as written</p>}>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
-      <div class="data-cells" ref={box} tabIndex={0}>
+      <Scroller look="data-cells" box={box}>
         <table>
           <thead>
             <tr>
@@ -45,7 +45,7 @@ export function Preview({ reading, listed }: { reading: Reading; listed: Column[
             ))}
           </tbody>
         </table>
-      </div>
+      </Scroller>
       {listed.length > columns.length && (
         <p class="hint">
           The first {MOST_COLUMNS} of {formatCount(listed.length)} columns. Filter the list to see others.

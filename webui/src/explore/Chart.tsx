@@ -94,7 +94,7 @@ export function Chart({
               <g key={name} class={index ? "against" : "found"}>
                 <path d={path(values) ?? ""} />
                 {index === 0 &&
-                  values.map((v, k) => <circle key={k} cx={x(k + 1)} cy={y(v)} r={Math.min(4, step / 3)} />)}
+                  values.map((v, k) => <circle key={k} cx={x(k + 1)} cy={y(v)} r={Math.min(0.29 * rem, step / 3)} />)}
               </g>
             ))}
           </svg>

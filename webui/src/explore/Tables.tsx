@@ -13,7 +13,7 @@ export function OrdinaryLoadings({ found }: { found: Exploration }): JSX.Element
   const cut = variables.length > MOST_ROWS || (found.loadings[0]?.length ?? 0) > MOST_COLUMNS;
   return (
     <Section title="Ordinary loadings">
-      <Table title="Ordinary loadings">
+      <Table title="Ordinary loadings" look="held capped">
         <thead>
           <tr>
             <th class="words">Variable</th>

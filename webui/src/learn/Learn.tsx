@@ -43,7 +43,7 @@ export function Learn(): JSX.Element {
           {lesson.title}
         </h2>
         <lesson.Body key={attempt.value} />
-        <nav class="onward" aria-label="Previous and next">
+        <nav class="page-turn" aria-label="Previous and next">
           {previous && (
             <a href={`#learn/${previous.name}`} rel="prev">
               <small>Previous</small> {previous.title}

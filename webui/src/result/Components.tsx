@@ -1,14 +1,17 @@
 import type { JSX } from "preact";
 import { componentStyle } from "../draw/palette";
 import { formatCount } from "../format";
+import { namesIn } from "./annotations";
 import { membersOf } from "./groups";
 import { decimal, percent, Section, Table, tint } from "./parts";
 import type { Shown } from "./Result";
 
-function Name({ result, component }: { result: Shown; component: number }): JSX.Element {
+function Name({ result, component, numbered }: { result: Shown; component: number; numbered?: boolean }): JSX.Element {
+  const name = result.names[component];
   return (
     <th class="words" scope="row">
-      <i class="swatch" style={componentStyle(result.colors[component])} /> {result.names[component]}
+      <i class="swatch" style={componentStyle(result.colors[component])} /> {name}
+      {numbered && namesIn(result)[component] && ` (${component + 1})`}
     </th>
   );
 }
@@ -17,12 +20,11 @@ function Correlations({ result }: { result: Shown }): JSX.Element {
   const { names, diagnostics } = result;
   return (
     <Section title="Component correlations">
-      <Table title="Component correlations">
+      <Table title="Component correlations" look="held snug">
         <thead>
           <tr>
-            <th>No.</th>
             <th class="words">Component</th>
-            {names.slice(0, -1).map((name, k) => (
+            {names.map((name, k) => (
               <th key={name} title={name}>
                 {k + 1}
               </th>
@@ -32,11 +34,10 @@ function Correlations({ result }: { result: Shown }): JSX.Element {
         <tbody class="dense">
           {diagnostics.correlations.map((row, component) => (
             <tr key={component}>
-              <td>{component + 1}</td>
-              <Name result={result} component={component} />
-              {row.slice(0, -1).map((r, k) => (
+              <Name result={result} component={component} numbered />
+              {row.map((r, k) => (
                 <td key={k} style={k < component ? tint(r) : undefined}>
-                  {k < component && decimal(r)}
+                  {k < component ? decimal(r) : k === component && "—"}
                 </td>
               ))}
             </tr>
@@ -55,7 +56,7 @@ export function Components({ result }: { result: Shown }): JSX.Element {
   return (
     <>
       <Section title="Components">
-        <Table title="Components">
+        <Table title="Components" look="held">
           <thead>
             <tr>
               <th class="words">Component</th>

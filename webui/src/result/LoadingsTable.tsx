@@ -66,12 +66,12 @@ export function LoadingsTable({ result }: { result: Shown }): JSX.Element {
   return (
     <Section title="Loadings" aside={<CopyButton result={result} />}>
       <Pinned result={result} />
-      <Table title="Loadings">
+      <Table title="Loadings" look={result.labels.some(Boolean) ? "by-component" : "by-component unlabelled"}>
         <thead>
           <tr>
             <th class="words">Variable</th>
             <th>Loading</th>
-            {stability && <th>95% interval</th>}
+            {stability && <th class="interval">95% interval</th>}
             <th>R² own</th>
             <th>R² next</th>
             <th>Ratio</th>

@@ -26,6 +26,34 @@ export function Unfinished(): JSX.Element | null {
   );
 }
 
+const SECTIONS = {
+  Components: "Components",
+  Scales: "Expected scales",
+  "Against PCA": "Disjoint beside ordinary loadings",
+  Biplot: "Biplot",
+  Stability: "Stability",
+  Download: "Download",
+};
+
+/** The loadings can run to many screens. These are buttons, because the address's hash names the view. */
+function Contents(): JSX.Element {
+  const goTo = (title: string): void => {
+    const section = document.querySelector<HTMLElement>(`section[aria-label="${title}"]`);
+    section?.scrollIntoView();
+    section?.focus({ preventScroll: true });
+  };
+  return (
+    <nav aria-label="Parts of the result">
+      <span class="aside">Go to</span>
+      {Object.entries(SECTIONS).map(([label, title]) => (
+        <button key={label} type="button" class="link" onClick={() => goTo(title)}>
+          {label}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
 export function Overview({ result }: { result: Shown }): JSX.Element | null {
   const dataset = runDataset.value;
   const { method, scale, seed } = run.peek() ?? {};
@@ -42,14 +70,13 @@ export function Overview({ result }: { result: Shown }): JSX.Element | null {
   const refined = method !== "dpca" && runSettings.value?.refine;
   const improvable = runState.value === "finished" && !refined && !proof?.optimal;
   return (
-    <section class="panel overview" aria-label="Summary">
+    <section class="panel result-head" aria-label="Summary">
       <div>
         <h2>
           {dataset.name} {proof?.optimal && <span class="proved">Proved optimal</span>}
         </h2>
         <p>{about.join(" · ")}</p>
         {proof && !proof.optimal && <p class="aside">{proof.message}</p>}
-        {!proof?.optimal && <Prove met={false} />}
         {improvable && (
           <p class="aside">
             This method can stop short of the best fit.{" "}
@@ -68,6 +95,10 @@ export function Overview({ result }: { result: Shown }): JSX.Element | null {
         ]}
       />
       <Remarks remarks={result.warnings} />
+      <footer>
+        <Contents />
+        {!proof?.optimal && <Prove met={false} />}
+      </footer>
     </section>
   );
 }

@@ -1,4 +1,5 @@
 import "../styles/result.css";
+import "../styles/result-loadings.css";
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";

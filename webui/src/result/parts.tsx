@@ -2,6 +2,7 @@
 import "../styles/analysis.css";
 import "../styles/analysis-tables.css";
 import type { ComponentChildren, JSX } from "preact";
+import { Scroller } from "../controls/Scroller";
 import { NEGATIVE, POSITIVE } from "../draw/palette";
 import { formatPercent, withoutFlags } from "../format";
 import { launch } from "../state/launch";
@@ -31,7 +32,7 @@ interface Titled {
 
 export function Section({ title, aside, children }: Titled & { aside?: ComponentChildren }): JSX.Element {
   return (
-    <section class="panel" aria-label={title}>
+    <section class="panel" aria-label={title} tabIndex={-1}>
       <header>
         <h2>{title}</h2>
         {aside && <div class="tools">{aside}</div>}
@@ -41,12 +42,11 @@ export function Section({ title, aside, children }: Titled & { aside?: Component
   );
 }
 
-export function Table({ title, children }: Titled): JSX.Element {
+export function Table({ title, look = "", children }: Titled & { look?: string }): JSX.Element {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a box that scrolls must be reachable by keyboard.
-    <div class="stats" tabIndex={0}>
+    <Scroller look={`stats ${look}`}>
       <table aria-label={title}>{children}</table>
-    </div>
+    </Scroller>
   );
 }
 

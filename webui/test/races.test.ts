@@ -1,0 +1,126 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+// Each test loads the state afresh. This has it compiled before the first one's clock starts.
+import "../src/result/steering";
+
+const SETUP = { dataset: "bfi", components: 2, method: "cbpso" };
+const dataset = (id) => ({ id, origin: "sample", components: 2, variables: [] });
+
+/** The page's requests, each waiting until the test answers it. */
+let requests = [];
+let sockets = [];
+
+class Socket {
+  static OPEN = 1;
+  readyState = 1;
+  sent = [];
+  constructor() {
+    sockets.push(this);
+  }
+  send(text) {
+    this.sent.push(JSON.parse(text));
+  }
+  tell(message) {
+    this.onmessage({ data: JSON.stringify(message) });
+  }
+}
+
+const settle = () => vi.advanceTimersByTimeAsync(0);
+
+async function answer(request, body, status = 200) {
+  request.resolve({ ok: status < 400, status, json: async () => body });
+  await settle();
+}
+
+async function grant(request, id, iteration = 0) {
+  await answer(request, { id, key: "key" });
+  const frame = { iteration, particles: [], best: { assignment: [] } };
+  sockets.at(-1).tell({ type: "snapshot", id, state: "paused", settings: {}, history: [], frame, ...SETUP });
+  await settle();
+}
+
+async function onScreen(id, iteration) {
+  const current = await import("../src/state/current");
+  void current.startRun(SETUP, {});
+  await grant(requests.pop(), id, iteration);
+  return current;
+}
+
+beforeEach(() => {
+  [requests, sockets] = [[], []];
+  vi.resetModules();
+  vi.useFakeTimers({ toFake: ["setTimeout"] });
+  vi.stubGlobal("fetch", (path) => new Promise((resolve) => requests.push({ path, resolve })));
+  vi.stubGlobal("WebSocket", Socket);
+  vi.stubGlobal("location", { origin: "http://localhost", hash: "" });
+  vi.stubGlobal("addEventListener", () => {});
+  vi.stubGlobal("cancelAnimationFrame", () => {});
+});
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+test("a command does not overtake a tuning that is held back", async () => {
+  const [{ tune }, { step }] = [await import("../src/state/tuning"), await import("../src/state/transport")];
+  await onScreen("a");
+  tune("pace", 0);
+  tune("refine", true);
+  step();
+  expect(sockets[0].sent).toMatchObject([{ settings: { pace: 0 } }, { settings: { refine: true } }, { type: "step" }]);
+});
+
+test("a tuning that is held back does not reach the next run", async () => {
+  const { tune, settings } = await import("../src/state/tuning");
+  await onScreen("a");
+  tune("pace", 0);
+  tune("refine", true);
+  await onScreen("b");
+  sockets[0].tell({ type: "ack", id: 1 });
+  await vi.runAllTimersAsync();
+  expect([sockets[1].sent, settings.value]).toEqual([[], {}]);
+});
+
+test("a run that is overtaken does not play the one that overtook it", async () => {
+  const { solve } = await import("../src/result/steering");
+  (await import("../src/state/catalog")).options.value = { defaultMethod: "refined", methods: [] };
+  const { run } = await onScreen("a");
+  const solving = solve();
+  await onScreen("chosen");
+  await answer(requests.pop(), { id: "late", key: "key" });
+  expect([await solving, run.value.id, sockets.at(-1).sent]).toEqual([false, "chosen", []]);
+});
+
+test("the opening run does not replace one chosen while the page was loading", async () => {
+  const launching = (await import("../src/state/launch")).launch();
+  const [options, datasets] = requests.splice(0);
+  await onScreen("chosen");
+  await answer(options, { methods: [] });
+  await answer(datasets, [dataset("bfi")]);
+  expect(requests).toEqual([]);
+  expect(await launching).toBe(false);
+});
+
+test("data given earlier, and their list, do not replace those given later", async () => {
+  const [{ generate }, { datasets }] = [await import("../src/state/intake"), await import("../src/state/catalog")];
+  const { setup } = await import("../src/state/current");
+  void generate({});
+  await answer(requests.pop(), dataset("earlier"));
+  const lateList = requests.pop();
+  void generate({});
+  await answer(requests.pop(), dataset("later"));
+  await answer(requests.pop(), [dataset("earlier"), dataset("later")]);
+  await answer(lateList, [dataset("earlier")]);
+  expect([setup.value.dataset, datasets.value.length]).toEqual(["later", 2]);
+});
+
+test("late answers about the run before are ignored", async () => {
+  const [{ seek }, { problem }] = [await import("../src/state/timeline"), await import("../src/state/notices")];
+  await onScreen("a", 9);
+  seek(3);
+  const frame = requests.pop();
+  const { noteShareRows, rowsOpen } = await onScreen("b");
+  await answer(frame, { error: "No such run." }, 404);
+  noteShareRows("a", true);
+  expect([problem.value, rowsOpen.value]).toEqual([null, false]);
+});
