@@ -12,11 +12,16 @@ import org.swarmpca.internal.Gram;
 final class Polish {
   private static final double LEAST_GAIN = 1e-11;
 
+  // Differences below this share of an eigenvalue are too near its rounding errors to build on.
+  private static final double CLEAR = 1e-4;
+
   private final double[][] cells;
   private final int components;
   private final Pins pins;
   private final Evaluator evaluator;
   private final BlockSolver solver;
+  private final Draft draft;
+  private final Descent descent;
   private final int[] trial;
   private final double[] vector;
 
@@ -27,18 +32,19 @@ final class Polish {
     pins = problem.pins();
     evaluator = new Evaluator(problem);
     solver = new BlockSolver(gram);
+    draft = new Draft(gram, components);
+    descent = new Descent(draft, pins);
     trial = new int[gram.size()];
     vector = new double[gram.size()];
   }
 
   Position run(Position start, BooleanSupplier stop) {
     Position here = start;
-    int[][] members = Partitions.members(here.assignment, components);
+    int[][] members = new int[components][];
     double[] seconds = new double[components];
-    Arrays.setAll(seconds, q -> solver.second(members[q], start.loadings, start.eigenvalues[q]));
+    refresh(here, members, seconds);
     int variables = cells.length;
     for (int j = 0, quiet = 0; quiet < variables && !stop.getAsBoolean(); j = (j + 1) % variables) {
-      int home = here.assignment[j];
       int target = betterHome(j, here, members, seconds);
       if (target < 0) {
         quiet++;
@@ -47,13 +53,23 @@ final class Polish {
       int[] moved = here.assignment.clone();
       moved[j] = target;
       here = evaluator.evaluate(moved, here);
-      System.arraycopy(Partitions.members(moved, components), 0, members, 0, components);
-      for (int q : new int[] {home, target}) {
-        seconds[q] = solver.second(members[q], here.loadings, here.eigenvalues[q]);
-      }
+      // Far from an optimum hundreds more moves follow, and these need no solving one by one.
+      descent.from(moved, here.loadings);
+      here = evaluator.evaluate(draft.assignment.clone(), here);
+      refresh(here, members, seconds);
       quiet = 0;
     }
     return here;
+  }
+
+  private void refresh(Position here, int[][] members, double[] seconds) {
+    int[][] now = Partitions.members(here.assignment, components);
+    for (int q = 0; q < components; q++) {
+      if (!Arrays.equals(now[q], members[q])) {
+        members[q] = now[q];
+        seconds[q] = solver.second(now[q], here.loadings, here.eigenvalues[q]);
+      }
+    }
   }
 
   private int betterHome(int j, Position here, int[][] members, double[] seconds) {
@@ -61,8 +77,7 @@ final class Polish {
     if (members[home].length == 1 || pins.holds(j)) {
       return -1;
     }
-    // The loss is least if all of j that lies off the first eigenvector lies along the second.
-    double loss = here.loadings[j] * here.loadings[j] * (here.eigenvalues[home] - seconds[home]);
+    double loss = leastLoss(j, here, members[home], seconds[home]);
     boolean exact = false;
     for (int q = 0; q < components; q++) {
       if (q == home || !mayGain(j, loss, here, members[q], seconds[q])) {
@@ -77,6 +92,33 @@ final class Polish {
       }
     }
     return -1;
+  }
+
+  /**
+   * No more than the component would lose without the variable. The part of it that lies off the
+   * first eigenvector has a spectrum with a known mean and variance, below the second eigenvalue.
+   * Of all such spectra, the one with two points, the second eigenvalue among them, loses least.
+   */
+  double leastLoss(int j, Position here, int[] members, double second) {
+    double first = here.eigenvalues[here.assignment[j]];
+    double share = here.loadings[j] * here.loadings[j];
+    double squares = 0;
+    for (int k : members) {
+      squares += cells[j][k] * cells[j][k];
+    }
+    double gap = first - second;
+    // Moments of the distance below the second eigenvalue.
+    double mean = second - cells[j][j] + share * gap;
+    double meanSquare = second * (second - 2 * cells[j][j]) + squares - share * gap * gap;
+    if (mean < CLEAR * first || meanSquare < CLEAR * first * first || gap < CLEAR * first) {
+      return share * gap;
+    }
+    double depth = meanSquare / mean;
+    double deep = Math.min(1 - share, mean / depth);
+    // The smaller root of share / r = (1 − share − deep) / (gap − r) + deep / (gap + depth − r).
+    double half = (gap * (1 + share) + depth * (1 - deep)) / 2;
+    double product = share * gap * (gap + depth);
+    return (1 - CLEAR) * product / (half + Math.sqrt(Math.max(0, half * half - product)));
   }
 
   /**

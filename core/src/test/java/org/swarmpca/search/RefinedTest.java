@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cern.colt.matrix.tdouble.DoubleMatrix2D;
+import cern.colt.matrix.tdouble.algo.decomposition.DenseDoubleEigenvalueDecomposition;
+import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +55,32 @@ class RefinedTest {
         refined(components).withScaling(scaling).with("particles", 1).with("iterations", 1);
     Solution found = Search.run(TestData.moments(data), hasty, () -> false);
     assertNoMoveImproves(found.assignment(), components, new BruteForce(new Oracle(data, scaling)));
+  }
+
+  @Property(seed = "31", tries = 40)
+  void theBoundOnALossNeverExceedsTheLoss(@ForAll long seed, @ForAll Scaling scaling) {
+    DoubleMatrix2D data = table(seed, 20);
+    Gram gram = Gram.of(TestData.moments(data), scaling);
+    Problem problem = Problem.of(gram, 2, Map.of());
+    int[] assignment = Partitions.random(20, 2, new SplittableRandom(seed));
+    Position here = new Evaluator(problem).evaluate(assignment, null);
+    int[][] members = Partitions.members(assignment, 2);
+    for (int j = 0; j < 20; j++) {
+      int left = j;
+      int[] own = members[assignment[j]];
+      if (own.length > 1) {
+        double[] whole = risingEigenvalues(gram, own);
+        double[] rest =
+            risingEigenvalues(gram, Arrays.stream(own).filter(k -> k != left).toArray());
+        assertThat(new Polish(problem).leastLoss(j, here, own, whole[own.length - 2]))
+            .isLessThanOrEqualTo(whole[own.length - 1] - rest[own.length - 2] + 1e-12);
+      }
+    }
+  }
+
+  private static double[] risingEigenvalues(Gram gram, int[] members) {
+    var block = new DenseDoubleMatrix2D(gram.cells()).viewSelection(members, members).copy();
+    return new DenseDoubleEigenvalueDecomposition(block).getRealEigenvalues().toArray();
   }
 
   @Property(seed = "3", tries = 40)
