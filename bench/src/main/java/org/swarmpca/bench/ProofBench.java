@@ -22,6 +22,7 @@ final class ProofBench {
     prove(setup, "msq", 4);
     prove(setup, "spi", 27);
     prove(setup, "spi", 5);
+    prove(setup, "gasoline", 6);
   }
 
   private static void prove(Setup setup, String name, int components, String... flags)
@@ -44,7 +45,11 @@ final class ProofBench {
           Table.time(timed.millis()),
           proof.path("optimal").asBoolean()
               ? "optimal"
-              : "gap %.2g".formatted(proof.path("gap").asDouble()));
+              : "gap %.2g, against %.2g to PCA"
+                  .formatted(
+                      proof.path("gap").asDouble(),
+                      timed.result().path("fit").asDouble()
+                          - timed.result().path("pcaFit").asDouble()));
     }
   }
 }

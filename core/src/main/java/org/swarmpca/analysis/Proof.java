@@ -6,6 +6,7 @@ import org.swarmpca.internal.Gram;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.internal.proof.ColumnGeneration;
 import org.swarmpca.internal.proof.Ledger;
+import org.swarmpca.internal.proof.Relaxation;
 import org.swarmpca.internal.proof.SubsetProgramme;
 import org.swarmpca.model.Moments;
 import org.swarmpca.search.Search;
@@ -69,8 +70,8 @@ public final class Proof {
 
     int variables = moments.variables().size();
     boolean small = variables <= SubsetProgramme.MOST_VARIABLES;
-    boolean feasible = variables <= ColumnGeneration.MOST_VARIABLES;
-    Solution start = small || !feasible ? given : better(given, searched(moments, settings, stop));
+    boolean priced = variables <= ColumnGeneration.MOST_VARIABLES;
+    Solution start = small || !priced ? given : better(given, searched(moments, settings, stop));
     var ledger =
         new Ledger(
             Gram.of(moments, settings.scaling()),
@@ -80,8 +81,13 @@ public final class Proof {
             (1 - pcaFit) * variables,
             stop,
             now -> progress.accept(of(now, moments, settings, Outcome.RUNNING)));
-    boolean ended =
-        !feasible || ledger.run(small ? SubsetProgramme::prove : ColumnGeneration::prove);
+    boolean ended;
+    if (small) {
+      ended = ledger.run(SubsetProgramme::prove);
+    } else {
+      ended = variables > Relaxation.MOST_VARIABLES || ledger.run(Relaxation::narrow);
+      ended = ended && (!priced || ledger.run(ColumnGeneration::prove));
+    }
     return of(
         ledger,
         moments,

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.swarmpca.internal.Gram;
 import org.swarmpca.internal.proof.ColumnGeneration;
 import org.swarmpca.internal.proof.Ledger;
+import org.swarmpca.internal.proof.Relaxation;
 import org.swarmpca.model.Moments;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Settings;
@@ -69,6 +70,21 @@ class ProofTest {
   }
 
   @Test
+  void theRelaxationAloneClosesMostOfTheGapToPca() {
+    double pca = 0.4628244;
+    double best = 0.5050759804;
+    Moments bfi = TestData.sample("bfi");
+    int[] scales = new int[25];
+    Arrays.setAll(scales, j -> j / 5);
+    Gram gram = Gram.of(bfi, Scaling.STANDARDIZE);
+    var ledger = new Ledger(gram, 5, Map.of(), scales, 25, () -> false, now -> {});
+
+    ledger.run(Relaxation::narrow);
+
+    assertThat(ledger.lowerBound()).isBetween(pca + 0.9 * (best - pca), best);
+  }
+
+  @Test
   void aCancelledProofClaimsNoMoreThanPca() {
     Moments bfi = TestData.sample("bfi");
     Proof proof = Proof.attempt(bfi, Settings.of(5), dealt(bfi, 5), () -> true, now -> {});
@@ -78,7 +94,7 @@ class ProofTest {
 
   @Test
   void tooManyVariablesIsSaidSo() {
-    Moments wide = TestData.moments(TestData.random(1, 20, 301));
+    Moments wide = TestData.moments(TestData.random(1, 20, 501));
     Proof proof = Proof.attempt(wide, Settings.of(3), dealt(wide, 3), () -> false, now -> {});
     assertThat(proof.outcome()).isEqualTo(Proof.Outcome.TOO_LARGE);
     assertThat(proof.lowerBound())

@@ -110,6 +110,18 @@ class RoutesTest {
     new Case(seed, shape, scaling, components, pinned).assertProvedBy(ColumnGeneration::prove);
   }
 
+  @Property(seed = "5", tries = 200)
+  void theRelaxationNeverPassesTheOptimumAndLeavesItProvable(
+      @ForAll long seed,
+      @ForAll Shape shape,
+      @ForAll Scaling scaling,
+      @ForAll @IntRange(min = 1, max = 8) int components,
+      @ForAll boolean pinned) {
+    Consumer<Ledger> relaxation = Relaxation::narrow;
+    new Case(seed, shape, scaling, components, pinned)
+        .assertProvedBy(relaxation.andThen(ColumnGeneration::prove));
+  }
+
   @Property(seed = "3", tries = 100)
   void aProofStoppedEarlyStillHasAValidBound(
       @ForAll long seed,
