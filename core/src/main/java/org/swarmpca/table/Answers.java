@@ -94,13 +94,15 @@ final class Answers {
     return coding;
   }
 
-  /** The 7 in "7 Just like me", if it lies beyond a column's bare ratings; otherwise NaN. */
+  /**
+   * The 7 in "7 Just like me" or "7+", if it lies beyond a column's bare ratings; otherwise NaN.
+   */
   private static double anchor(String cell, NumberProfile ratings) {
     if (ratings.count() == 0
         || !ratings.isWhole()
         || ratings.min() < 0
         || ratings.max() > 9
-        || !cell.matches("(\\d|10) \\p{L}\\D*|\\p{L}\\D* (\\d|10)")) {
+        || !cell.matches("(\\d|10)(\\+| \\p{L}\\D*)|\\p{L}\\D* (\\d|10)")) {
       return Double.NaN;
     }
     double code = Cells.number(cell.replaceAll("\\D", ""));

@@ -30,7 +30,7 @@ record MatrixLine(
   private static final Pattern ONLY_STARS = Pattern.compile("[*∗†‡]+");
   private static final Pattern DASH = Pattern.compile("[-–—−_]+");
   private static final Pattern WORD =
-      Pattern.compile("(?s)(\\(?\\d+[.)]\\h*)?[\\p{L}(].*|\\[\\d+,]");
+      Pattern.compile("(?s)(\\(?\\d+[.)]\\h*)?[\\p{L}(].*|\\d+[- ]?\\p{L}{2}.*|\\[\\d+,]");
   private static final Pattern MARKED_NAME = Pattern.compile("(?s)[<*†#%@_].*\\p{L}.*|=[^\"].*");
   private static final Pattern NUMBERING = Pattern.compile("^\\(?\\d+([.)]\\h*|\\h+)(?=\\p{L})");
   private static final Pattern RANGE = Pattern.compile("[\\d.,]+\\h?[-–]\\h?[\\d.,]+");

@@ -84,7 +84,26 @@ final class Opening {
 
   /** Whether the row has more text than values where the data have values. */
   boolean isWorded(Row row) {
-    return votes(row, -1) > votes(row, 1) || row.cell(0).startsWith("{\"ImportId\"");
+    return votes(row, -1) > votes(row, 1)
+        || row.cell(0).startsWith("{\"ImportId\"")
+        || isQuestions(row);
+  }
+
+  /** Whether the cells run "1 - Calm", "2 - Tidy" and so on, as answers seldom do. */
+  private boolean isQuestions(Row row) {
+    int count = 0;
+    double last = 0;
+    for (int j = 0; j < row.width(); j++) {
+      if (isValued(j)) {
+        double number = Double.isNaN(row.number(j)) ? Answers.number(row.cell(j)) : Double.NaN;
+        if (!(number > last) || Vocabulary.knows(row.cell(j).replaceAll("\\d", ""))) {
+          return false;
+        }
+        last = number;
+        count++;
+      }
+    }
+    return count > 2;
   }
 
   /** How many rows at the top are titles or notes. */
@@ -132,7 +151,11 @@ final class Opening {
     Row top = rows.get(first);
     Row next = rows.get(Math.min(first + 1, rows.size() - 1));
     boolean numbers = IntStream.range(0, top.width()).anyMatch(j -> vote(top, j) > 0);
-    if (numbers && votes(top, -1) == 0 && votes(top, 1) > 0 && !isSeries(top, next)) {
+    if (numbers
+        && votes(top, -1) == 0
+        && votes(top, 1) > 0
+        && !isQuestions(top)
+        && !isSeries(top, next)) {
       return 0;
     }
     int end = first + 1;
@@ -151,7 +174,7 @@ final class Opening {
   }
 
   /** Whether the numbers run as wavelengths, years and item numbers do. */
-  private static boolean isSeries(Row top, Row next) {
+  private boolean isSeries(Row top, Row next) {
     int from = Double.isNaN(top.number(0)) ? 1 : 0;
     double[] values = IntStream.range(from, top.width()).mapToDouble(top::number).toArray();
     if (values.length < 3 || !isMonotone(top, from)) {
@@ -176,8 +199,19 @@ final class Opening {
     boolean unlike = isWhole(top, from, whole) && isWhole(next, from, !whole);
     return !isMonotone(next, from)
         && (values.length >= 2 * SHORTEST_SERIES
-            || (values.length > 3 && unlike)
+            || (values.length > 3 && (unlike || dwarfsRest(top, from)))
             || (years && !(next.number(from) >= 1900)));
+  }
+
+  private boolean dwarfsRest(Row top, int from) {
+    double least = Math.min(top.number(from), top.number(top.width() - 1));
+    List<Row> rest = rows.subList(rows.indexOf(top) + 1, rows.size());
+    return rest.size() >= SHORTEST_SERIES
+        && rest.stream()
+            .allMatch(
+                row ->
+                    IntStream.range(from, row.width())
+                        .noneMatch(j -> 5 * Math.abs(row.number(j)) >= least));
   }
 
   /** Whether all the cells are whole numbers, or else all fractions. */

@@ -22,16 +22,27 @@ final class Totals {
   /** Their lines, and those of the rows such as SD that follow them at the end. */
   List<Long> lines(ColumnProfile[] profiles) {
     List<Row> tail = new ArrayList<>();
-    List<Long> lines = new ArrayList<>();
     for (long i = rows - 1; i >= Math.max(FEWEST_ROWS, rows - last.length); i--) {
-      Row row = last[(int) (i % last.length)];
-      tail.add(row);
-      if (summarises(row, tail, profiles)) {
-        for (Row closing : tail.subList(lines.size(), tail.size())) {
-          lines.add(closing.line());
-        }
+      tail.add(last[(int) (i % last.length)]);
+    }
+    // A row such as N may come before the means.
+    int named = 0;
+    while (named < tail.size() && isStatistic(tail.get(named))) {
+      named++;
+    }
+    int closing = 0;
+    for (int i = 0; i < tail.size(); i++) {
+      if (summarises(tail.get(i), tail.subList(0, i + 1), profiles)) {
+        closing = Math.max(closing, i + 1);
+      } else if (i + 1 < named && summarises(tail.get(i), tail.subList(0, named), profiles)) {
+        closing = named;
       }
     }
+    List<Long> lines = new ArrayList<>();
+    for (Row row : tail.subList(0, closing)) {
+      lines.add(row.line());
+    }
+
     if (lines.isEmpty()
         && first != null
         && rows > FEWEST_ROWS
@@ -39,6 +50,10 @@ final class Totals {
       lines.add(first.line());
     }
     return lines;
+  }
+
+  private static boolean isStatistic(Row row) {
+    return Double.isNaN(row.number(0)) && MatrixLine.isStatistic(row.cell(0));
   }
 
   /** Whether the row holds the sums or means of all rows but those {@code apart}. */

@@ -53,6 +53,7 @@ class AnswersTest {
           Low (1)/High (3)/Middling (2)                                      | 1 3 2
           Sí/No                                                              | 1 0
           Strongly disagree 1/2/3/4/Strongly agree 5                         | 1 2 3 4 5
+          0/1/2/3+                                                           | 0 1 2 3
           1 Unlike me/2/3/4/5 Just like me                                   | 1 2 3 4 5
           Strongly disagree/2/3/Neutral/5/6/Strongly agree                   | 1 2 3 4 5 6 7
           0 - Not applicable/1 - Never/2 - Often                             | NaN 1 2

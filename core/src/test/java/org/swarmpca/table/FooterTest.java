@@ -32,9 +32,10 @@ class FooterTest {
     assertThat(data.warnings().get(0)).contains("Skipped", "--footer-rows");
   }
 
-  @Test
-  void meansNeedNoLabel() {
-    Dataset data = read(NAMES + ROWS + " / v,1,1,1 / ,30.14,17.29,25.86");
+  @ParameterizedTest
+  @ValueSource(strings = {",30.14,17.29,25.86", "n,7,7,7 / M,30.14,17.29,25.86 / SD,21.4,7.8,11.6"})
+  void meansAreKnownByTheirNumbers(String closing) {
+    Dataset data = read(NAMES + ROWS + " / v,1,1,1 / " + closing);
     assertThat(data.rowsRead()).hasValue(7);
     assertThat(data.moments().mean(0)).isCloseTo(211 / 7.0, within(1e-12));
   }

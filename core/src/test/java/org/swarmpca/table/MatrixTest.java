@@ -29,7 +29,7 @@ class MatrixTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"*a", "<b>a</b>", "=1+1", "%a"})
+  @ValueSource(strings = {"*a", "<b>a</b>", "=1+1", "%a", "2-back", "16PF"})
   void aRowWhoseNameStartsWithASymbolIsNoNote(String name) {
     Dataset data = read(",%s,b,c / %s,1,.5,-.2 / b,.5,1,.3 / c,-.2,.3,1".formatted(name, name));
     assertThat(data.moments().variables()).containsExactly(name, "b", "c");

@@ -120,6 +120,7 @@ class TableTest {
           1,2,3,4,5 / 2,1,4,3,3 / 5,5,1,1,2 / 1,3,3,2,4           | 1
           1.1,1.2,2.1,2.2 / 2,1,4,3 / 5,5,1,1 / 1,3,3,2           | 1.1
           1990,2000,2005,2012 / 2,1,4,3 / 5,5,1,1 / 1,3,3,2       | 1990
+          1 - Calm,2 - Tidy,3 - Tense / 2,1,4 / 5,5,1 / 1,3,3     | 1 - Calm
           A,A,B,B / a,b,c,d / 2,1,4,3 / 5,5,1,1 / 1,3,3,2         | a
           '# a b / 2 1 / 5 5 / 1 3'                               | a
           """)
@@ -140,6 +141,13 @@ class TableTest {
         .singleElement()
         .asString()
         .contains(": " + code + " in \"b\".");
+  }
+
+  @Test
+  void risingNumbersFarAboveAllOthersAreNames() {
+    Dataset data = read("101,102,201,202" + " / 2,1,4,3 / 4,5,1,1".repeat(4));
+    assertThat(data.moments().variables()).startsWith("101");
+    assertThat(data.moments().mean(0)).isCloseTo(3, within(1e-12));
   }
 
   @Test
