@@ -18,11 +18,16 @@ test("columns are chosen by filter, by range and all at once", async ({ app, dat
   expect((await app.result()).variables).toEqual(["A1", "A2", "A3", "A4", "A5", "C1", "C2", "N5"]);
 });
 
-test("a column that was left out says why, and can be brought back", async ({ data }) => {
+test("a column that was left out says why, and can be brought back", async ({ app, data, page }) => {
   await data.open("ids.csv", "id,a,b,c\n1,2,5,1\n2,4,3,1\n3,1,4,2\n4,5,1,5\n5,3,3,2\n6,2,2,4\n");
   await expect(data.column("id")).toHaveAccessibleDescription(/identifier/i);
   await data.column("id").check();
   await expect(data.summary).toContainText("4 variables");
+  // The view moves on from an edited file when a lesson replaces the run.
+  await page.getByRole("link", { name: "Learn" }).click();
+  await app.button("Open in Watch").click();
+  await page.getByRole("link", { name: "Data", exact: true }).click();
+  await expect(data.summary).toContainText("25 variables");
 });
 
 test("a long list draws only the columns in sight", async ({ data, page }) => {

@@ -31,17 +31,17 @@ async function answer(request, body, status = 200) {
   await settle();
 }
 
-async function grant(request, id, iteration = 0) {
+async function grant(request, id, fields) {
   await answer(request, { id, key: "key" });
-  const frame = { iteration, particles: [], best: { assignment: [] } };
-  sockets.at(-1).tell({ type: "snapshot", id, state: "paused", settings: {}, history: [], frame, ...SETUP });
+  const frame = { iteration: 9, particles: [], best: { assignment: [] } };
+  sockets.at(-1).tell({ type: "snapshot", id, state: "paused", settings: {}, history: [], frame, ...SETUP, ...fields });
   await settle();
 }
 
-async function onScreen(id, iteration) {
+async function onScreen(id, fields) {
   const current = await import("../src/state/current");
   void current.startRun(SETUP, {});
-  await grant(requests.pop(), id, iteration);
+  await grant(requests.pop(), id, fields);
   return current;
 }
 
@@ -116,11 +116,27 @@ test("data given earlier, and their list, do not replace those given later", asy
 
 test("late answers about the run before are ignored", async () => {
   const [{ seek }, { problem }] = [await import("../src/state/timeline"), await import("../src/state/notices")];
-  await onScreen("a", 9);
+  await onScreen("a");
   seek(3);
   const frame = requests.pop();
   const { noteShareRows, rowsOpen } = await onScreen("b");
   await answer(frame, { error: "No such run." }, 404);
   noteShareRows("a", true);
   expect([problem.value, rowsOpen.value]).toEqual([null, false]);
+});
+
+test("watchers are sent on in the order that the runs were shown", async () => {
+  const { leadWatchers, presenting } = await import("../src/share/presenting");
+  leadWatchers();
+  presenting.value = true;
+  for (const id of ["a", "b", "a"]) await onScreen(id);
+  expect(requests).toMatchObject([{ path: "/api/runs/a" }]);
+  await answer(requests.pop(), {});
+  expect(requests).toMatchObject([{ path: "/api/runs/b" }]);
+});
+
+test("leaving a run cancels a proof that began before it was opened", async () => {
+  await onScreen("a", { proof: { outcome: "running" } });
+  await onScreen("b");
+  expect(sockets[0].sent).toMatchObject([{ type: "pause" }, { type: "cancel" }]);
 });
