@@ -23,7 +23,7 @@ test("a repair is named, in the frame's numbering of components", () => {
   const report = { labels: [1, 0], assignment: [0, 0, 1], loadings: [0.6, 0.8, 1], fit: 0.2, bestFit: 0.2 };
   const move = { inertia: 1, startFit: 0.3, start: [0, 1, 1], picked: [0, 0, 0], landed: [0, 0, 1] };
   const { text, terms } = stagesOf(report, move, ["a", "b", "c"], 2).find(({ name }) => name === "Operator O");
-  expect(text).toMatch(/c picks component 2\. A repair then moves c,/);
+  expect(text).toMatch(/“c” picks component 2\. A repair then moves c,/);
   expect(terms.slice(1).map(({ values }) => values[2])).toEqual([
     [1, 0],
     [0, 1],
