@@ -30,10 +30,11 @@ final class Pins {
         });
     pinned = IntStream.range(0, variables).filter(j -> home[j] != FREE).toArray();
     long unclaimed = components - given.values().stream().distinct().count();
-    if (variables - pinned.length < unclaimed) {
+    int free = variables - pinned.length;
+    if (free < unclaimed) {
       throw new BadInputException(
-          "The pins leave %s variables free for %s other components. Remove a pin or a component."
-              .formatted(variables - pinned.length, unclaimed));
+          "The pins leave %s variable%s free for %s other component%s. Remove a pin or a component."
+              .formatted(free, free == 1 ? "" : "s", unclaimed, unclaimed == 1 ? "" : "s"));
     }
   }
 

@@ -70,7 +70,7 @@ class PinsTest {
   void impossiblePinsAreRefused() {
     Moments three = TestData.moments(TestData.random(1, 9, 3));
     assertThatThrownBy(() -> Search.start(three, Settings.of(3).withPins(Map.of(0, 0, 1, 0))))
-        .hasMessageContaining("leave 1 variables free for 2 other components");
+        .hasMessageContaining("leave 1 variable free for 2 other components");
     assertThatThrownBy(() -> Search.start(three, Settings.of(2).withPins(Map.of(0, 2))))
         .hasMessageContaining("pinned to component 2");
   }

@@ -18,6 +18,7 @@ import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.jobs.BootstrapJob;
 import org.swarmpca.server.report.Annotations;
 import org.swarmpca.server.report.ExpectedScales;
+import org.swarmpca.server.report.ResultTable;
 import org.swarmpca.server.store.ScaleFile;
 import org.swarmpca.table.Dataset;
 import picocli.CommandLine.Option;
@@ -108,7 +109,11 @@ final class AnalysisOptions {
       var bootstrap = Bootstrap.of(data, result.settings(), result.solution());
       int batch = 4 * Parallel.threads((int) result.settings().get("threads"));
       try (var bar =
-          new ProgressBar(err, "Drawing " + resamples + " resamples. Ctrl-C reports those done.")) {
+          new ProgressBar(
+              err,
+              "Drawing "
+                  + ResultTable.count(resamples, "resample")
+                  + ". Ctrl-C reports those done.")) {
         while (bootstrap.resamples() < resamples && !stop.getAsBoolean()) {
           bootstrap.run(Math.min(batch, resamples - bootstrap.resamples()), stop);
           bar.show(bootstrap.resamples() / (double) resamples);

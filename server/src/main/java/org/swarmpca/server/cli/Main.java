@@ -47,17 +47,19 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    // Jackson takes as long to load as a small file does to read, so it loads meanwhile.
-    var loader = new Thread(Json::warmUp);
-    loader.setDaemon(true);
-    loader.start();
+    if (Stream.of(args).anyMatch(arg -> arg.equals("--json") || arg.startsWith("--out"))) {
+      // Jackson takes as long to load as a small file does to read, so it loads meanwhile.
+      var loader = new Thread(Json::warmUp);
+      loader.setDaemon(true);
+      loader.start();
+    }
     // Not System.out, which would hide a closed pipe from a command that writes without end.
     System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
   }
 
   static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     var line = new CommandLine(new Main());
-    String[] arguments = withDefaultCommand(args);
+    String[] arguments = spelledOut(args);
     var commands = new LinkedHashMap<String, Supplier<Object>>();
     commands.put("serve", () -> new ServeCommand(in));
     commands.put("explore", () -> new ExploreCommand(in));
@@ -85,7 +87,11 @@ public final class Main {
     }
   }
 
-  private static String[] withDefaultCommand(String[] args) {
+  /** No command means serve, and "help fit" means "fit --help". */
+  private static String[] spelledOut(String[] args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new);
+    }
     boolean none = args.length == 0 || (args[0].startsWith("-") && !OWN_FLAGS.contains(args[0]));
     return none ? Stream.concat(Stream.of("serve"), Stream.of(args)).toArray(String[]::new) : args;
   }

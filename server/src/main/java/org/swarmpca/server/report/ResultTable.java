@@ -61,7 +61,7 @@ public final class ResultTable {
         data.rowsRead().orElseThrow());
   }
 
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

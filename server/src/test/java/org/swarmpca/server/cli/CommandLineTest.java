@@ -108,6 +108,12 @@ class CommandLineTest {
   }
 
   @Test
+  void helpIsAlsoAWord() {
+    assertThat(Cli.run("help").out()).startsWith("Usage: swarmpca").contains("generate");
+    assertThat(Cli.run("help fit").out()).startsWith("Usage: swarmpca fit");
+  }
+
+  @Test
   void anEmptyOrWordyFileGetsOneMessage() {
     Cli.piping("", "fit - -q 1").assertRefused("empty");
     Cli.piping("name,town\nAda,Lima\nBo,Oslo\n", "fit - -q 1").assertRefused("standard input");
