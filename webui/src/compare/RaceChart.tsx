@@ -1,6 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { curveStepAfter, line } from "d3-shape";
 import type { JSX } from "preact";
+import { FitGrid } from "../draw/FitGrid";
 import type { Size } from "../draw/size";
 import { formatFit, plural } from "../format";
 import type { Contender } from "./plan";
@@ -48,14 +49,7 @@ export function RaceChart({ result, contenders, axis, clock, size }: RaceChartPr
   const standings = runners.map(({ name, now }) => `${name} ${formatFit(now.best)}`).join(", ");
   return (
     <svg role="img" aria-label={`Best fit by ${axis === "iteration" ? "iteration" : "time"}: ${standings}`}>
-      {y.ticks(tickCount).map((tick) => (
-        <g key={tick} transform={`translate(0 ${y(tick)})`}>
-          <line class="grid" x1={left} x2={right} />
-          <text x={left - 0.45 * rem} dy="0.32em" text-anchor="end">
-            {y.tickFormat(tickCount, worst < 1e-3 ? ".0e" : undefined)(tick)}
-          </text>
-        </g>
-      ))}
+      <FitGrid y={y} count={tickCount} left={left} right={right} rem={rem} />
       {track.ticks.map(({ place, text }) => (
         <g key={text} transform={`translate(${x(place)} 0)`}>
           <line class="grid" y1={top} y2={bottom} />
