@@ -3,6 +3,7 @@ package org.swarmpca.server.cli;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.export.Course;
 import org.swarmpca.server.export.OutputFolder;
 import org.swarmpca.server.export.ScoreSample;
 import org.swarmpca.server.export.Subject;
@@ -45,7 +46,9 @@ final class OutOptions {
 
   void write(Report report, String file, PrintWriter err) {
     if (folder != null) {
-      folder.write(new Subject(report, file, false, true, colorBy, 0, 1)).forEach(err::println);
+      folder
+          .write(new Subject(report, file, Course.PLAIN, true, colorBy, 0, 1))
+          .forEach(err::println);
       err.println(Terminal.plain("Saved in " + directory + ". Start with report.html."));
     }
   }

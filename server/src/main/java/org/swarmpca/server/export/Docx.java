@@ -31,7 +31,7 @@ final class Docx {
   private static final int SHORT_SIDE = 11906;
   private static final int LONG_SIDE = 16838;
   private static final int MARGIN = 1134;
-  private static final int MOST_UPRIGHT = 6;
+  private static final int LETTER = (SHORT_SIDE - 2 * MARGIN) / Table.LINE;
 
   private Docx() {}
 
@@ -49,21 +49,20 @@ final class Docx {
   }
 
   private static String document(Table table) {
-    boolean upright = table.columns().size() <= MOST_UPRIGHT;
-    int page = upright ? SHORT_SIDE : LONG_SIDE;
-    int[] widths = widths(table, page - 2 * MARGIN);
+    int[] widths =
+        Arrays.stream(table.widths(Table.LINE)).map(letters -> letters * LETTER).toArray();
     var xml = new StringBuilder();
     xml.append("<w:document xmlns:w='" + SCHEMAS + "wordprocessingml/2006/main'><w:body>")
         .append(paragraph("left", 120, run(table.title(), "<w:b/>", 22)))
         .append("<w:tbl><w:tblPr><w:tblW w:type='dxa' w:w='" + Arrays.stream(widths).sum() + "'/>")
         .append("<w:tblBorders>" + rule("top", 8) + rule("bottom", 8) + "</w:tblBorders>")
-        .append("<w:tblLayout w:type='fixed'/><w:tblCellMar><w:left w:w='40' w:type='dxa'/>")
-        .append("<w:right w:w='40' w:type='dxa'/></w:tblCellMar></w:tblPr><w:tblGrid>");
+        .append("<w:tblLayout w:type='fixed'/><w:tblCellMar><w:left w:w='70' w:type='dxa'/>")
+        .append("<w:right w:w='70' w:type='dxa'/></w:tblCellMar></w:tblPr><w:tblGrid>");
     Arrays.stream(widths).forEach(width -> xml.append("<w:gridCol w:w='" + width + "'/>"));
     xml.append("</w:tblGrid><w:tr><w:trPr><w:tblHeader/></w:trPr>")
         .append(cells(table, table.header(), widths, rule("bottom", 4)));
     for (int row = 0; row < table.rows(); row++) {
-      xml.append("</w:tr><w:tr>")
+      xml.append("</w:tr><w:tr><w:trPr><w:cantSplit/></w:trPr>")
           .append(
               cells(
                   table, table.shown(row), widths, table.startsFooter(row) ? rule("top", 4) : ""));
@@ -72,25 +71,11 @@ final class Docx {
         .append(paragraph("left", 120, run("Note. ", "<w:i/>", 18) + run(table.note(), "", 18)))
         .append(
             Text.format(
-                "<w:sectPr><w:pgSz w:w='%d' w:h='%d' w:orient='%s'/><w:pgMar w:top='%4$d'"
-                    + " w:right='%4$d' w:bottom='%4$d' w:left='%4$d' w:header='0' w:footer='0'"
+                "<w:sectPr><w:pgSz w:w='%d' w:h='%d' /><w:pgMar w:top='%3$d'"
+                    + " w:right='%3$d' w:bottom='%3$d' w:left='%3$d' w:header='0' w:footer='0'"
                     + " w:gutter='0'/></w:sectPr></w:body></w:document>",
-                page, SHORT_SIDE + LONG_SIDE - page, upright ? "portrait" : "landscape", MARGIN))
+                SHORT_SIDE, LONG_SIDE, MARGIN))
         .toString();
-  }
-
-  /** Each column as wide as its cells and its heading's words; the first takes what is left. */
-  private static int[] widths(Table table, int room) {
-    int[] widths = new int[table.columns().size()];
-    int least = 2000;
-    for (int c = 1; c < widths.length; c++) {
-      Table.Column column = table.columns().get(c);
-      int letters = Math.max(table.longest(column), Math.min(18, column.name().length()));
-      widths[c] = Math.min((room - least) / (widths.length - 1), 100 * letters + 160);
-    }
-    int wanted = Math.max(least, 100 * table.longest(table.columns().get(0)));
-    widths[0] = Math.min(wanted, room - Arrays.stream(widths).sum());
-    return widths;
   }
 
   private static String cells(Table table, List<String> texts, int[] widths, String rule) {
@@ -109,9 +94,10 @@ final class Docx {
   }
 
   private static String paragraph(String side, int spacing, String runs) {
+    // The size is that of an empty cell, which would otherwise make its row taller.
     return Text.format(
-        "<w:p><w:pPr><w:spacing w:before='%1$d' w:after='%1$d'/><w:jc w:val='%2$s'/></w:pPr>%3$s"
-            + "</w:p>",
+        "<w:p><w:pPr><w:spacing w:before='%1$d' w:after='%1$d'/><w:jc w:val='%2$s'/>"
+            + "<w:rPr><w:sz w:val='18'/></w:rPr></w:pPr>%3$s</w:p>",
         spacing, side, runs);
   }
 

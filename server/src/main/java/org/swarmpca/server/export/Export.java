@@ -45,6 +45,11 @@ public enum Export {
     return this == SCORES_CSV || this == BIPLOT_SVG;
   }
 
+  /** Whether writing it means going through all the rows. */
+  public boolean readsRows() {
+    return showsRows() || this == RESULT_XLSX || this == REPORT_HTML;
+  }
+
   /** Why the result has no such file, or null if it has. */
   public @Nullable String whyNot(Report report) {
     if (this == SCORES_CSV && report.data().isMatrix()) {
@@ -55,11 +60,17 @@ public enum Export {
         : null;
   }
 
-  public void write(Subject subject, Path target) throws IOException {
+  void write(Subject subject, Path target) throws IOException {
     try (var out = new BufferedOutputStream(Files.newOutputStream(target))) {
+      write(subject, out);
+    }
+  }
+
+  public void write(Subject subject, OutputStream out) throws IOException {
+    try {
       switch (this) {
         case RESULT_XLSX -> Xlsx.write(subject, out, Xlsx.MOST_ROWS);
-        case LOADINGS_DOCX -> Docx.write(Tables.forPaper(subject.report()), out);
+        case LOADINGS_DOCX -> Docx.write(PaperTable.of(subject.report(), Table.LINE), out);
         default -> writeText(subject, out);
       }
     } catch (UncheckedIOException e) {
@@ -78,8 +89,8 @@ public enum Export {
         report.data().forEachRow(csv::add);
         csv.flush();
       }
-      case LOADINGS_MD -> text.append(Markdown.write(Tables.forPaper(report)));
-      case LOADINGS_TEX -> text.append(Latex.write(Tables.forPaper(report)));
+      case LOADINGS_MD -> text.append(Markdown.write(PaperTable.of(report, Table.LINE)));
+      case LOADINGS_TEX -> text.append(Latex.write(PaperTable.of(report, Latex.LINE)));
       case LOADINGS_SVG -> text.append(LoadingsFigure.draw(report));
       case BIPLOT_SVG -> text.append(Biplot.draw(subject));
       default -> text.append(HtmlReport.write(subject));

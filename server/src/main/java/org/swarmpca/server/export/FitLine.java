@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
@@ -13,6 +12,7 @@ import org.swarmpca.search.Settings;
 import org.swarmpca.server.report.Annotations;
 import org.swarmpca.server.report.ExpectedScales;
 import org.swarmpca.server.report.Report;
+import org.swarmpca.server.store.Generated;
 
 /** The command that reproduces a result, quoted for a POSIX shell. */
 final class FitLine {
@@ -26,7 +26,10 @@ final class FitLine {
     String file = subject.file();
     line.words.add(quote(file.matches("(?s)-.+") ? "./" + file : file));
     Reading.options(report.data()).forEach(line::reading);
-    line.search(report.settings(), report.data().moments().variables());
+    // A live run is proved on request, and not by a setting.
+    Settings settings =
+        subject.proved() ? report.settings().with(Parameters.PROVE.key(), 1) : report.settings();
+    line.search(settings, report.data().moments().variables());
     line.annotations(report.annotations(), report.data().moments().variables());
     if (subject.colorBy() != null) {
       line.flag("colorBy", subject.colorBy());
@@ -37,12 +40,14 @@ final class FitLine {
 
   /** What the command may not repeat; empty if nothing. */
   static String caveat(Subject subject) {
-    if (subject.live()) {
-      return "This result is the best of a live run. The command gives an untuned search with the"
-          + " run's last settings and pins, taken to its end: if the run was steered or had not"
-          + " finished, its answer may differ.";
+    if (subject.file().equals("-")) {
+      return "The data came from standard input.";
     }
-    return subject.file().equals("-") ? "The data came from standard input." : "";
+    String generated =
+        Generated.isName(subject.file())
+            ? " The data were generated on the page: export the run under My runs, unzip it, and give the command the file called data."
+            : "";
+    return (subject.course().caveat(subject.proved()) + generated).strip();
   }
 
   private void reading(String key, Object value) {
@@ -88,9 +93,12 @@ final class FitLine {
   }
 
   private void annotations(Annotations annotations, List<String> variables) {
-    List<String> names = annotations.names();
-    if (IntStream.range(0, names.size())
-        .anyMatch(q -> !names.get(q).equals(Annotations.plain(q)))) {
+    var names = new ArrayList<>(annotations.names());
+    // Those past the last one given are named by their numbers anyway.
+    for (int q = names.size() - 1; q >= 0 && names.get(q).equals(Annotations.plain(q)); q--) {
+      names.remove(q);
+    }
+    if (!names.isEmpty()) {
       List<String> escaped = names.stream().map(name -> name.replace(",", "\\,")).toList();
       boolean joinable = names.stream().noneMatch(name -> name.endsWith("\\"));
       (joinable ? List.of(String.join(",", escaped)) : escaped).forEach(n -> flag("names", n));

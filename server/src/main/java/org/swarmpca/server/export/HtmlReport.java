@@ -13,6 +13,11 @@ import org.swarmpca.server.report.Version;
 
 /** The report: one page that needs no other file, no script and no network. */
 final class HtmlReport {
+  // The letters that fit across the printed page, in its small type.
+  private static final int LINE = 106;
+  // Rows of a table that printing does not split.
+  private static final int MOST_KEPT_WHOLE = 14;
+
   private final StringBuilder html = new StringBuilder();
   private final Subject subject;
   private final Report report;
@@ -71,7 +76,7 @@ final class HtmlReport {
     entry("Components", String.valueOf(report.names().size()));
     entry("Variance explained", Text.percent(Methods.explained(report)));
     entry("Given up against PCA", Text.percent(report.varianceGivenUp()));
-    if (report.bound() != null && report.bound().certifies(report.solution().fit())) {
+    if (subject.proved()) {
       entry("Best possible split", "✓ Proved optimal");
     }
     html.append("</dl>\n");
@@ -83,14 +88,16 @@ final class HtmlReport {
   private void solution() {
     element("h2", "The components");
     table(Tables.components(report, diagnostics));
-    table(Tables.forPaper(report));
+    table(PaperTable.of(report, Table.LINE));
     figure(
+        "loadings",
         LoadingsFigure.draw(report),
         "Disjoint beside ordinary loadings. An ordinary component draws on every variable, and a"
             + " disjoint one only on its own. The fit is the relative squared error.");
     String noBiplot = Export.BIPLOT_SVG.whyNot(report);
     if (noBiplot == null) {
       figure(
+          "biplot",
           Biplot.draw(subject),
           "The disjoint biplot. A variable loads on one component, so its arrow lies along that"
               + " axis; those of other components are not shown.");
@@ -111,10 +118,11 @@ final class HtmlReport {
       html.append("</aside>\n");
     }
     table(Tables.variables(report, diagnostics));
-    if (report.names().size() > Tables.MOST_ACROSS) {
+    Table correlations = Tables.correlations(report, diagnostics, LINE);
+    if (!correlations.fits(LINE)) {
       element("p class='note'", "The correlations between so many components are in the workbook.");
     } else if (report.names().size() > 1) {
-      table(Tables.correlations(report, diagnostics));
+      table(correlations);
     }
     report.notes(diagnostics).forEach(note -> element("p class='note'", note));
     if (report.annotations().stability() != null) {
@@ -143,7 +151,9 @@ final class HtmlReport {
   }
 
   private void table(Table table) {
-    html.append("<div class='table'><table><caption><b>Table ")
+    html.append(
+            table.rows() > MOST_KEPT_WHOLE ? "<div class='table'>" : "<div class='table short'>")
+        .append("<table><caption><b>Table ")
         .append(++tables)
         .append(".</b> ")
         .append(xml(table.title()))
@@ -168,8 +178,8 @@ final class HtmlReport {
     html.append("</tr>\n");
   }
 
-  private void figure(String svg, String caption) {
-    html.append("<figure>")
+  private void figure(String kind, String svg, String caption) {
+    html.append("<figure class='" + kind + "'>")
         .append(svg)
         .append("<figcaption><b>Figure ")
         .append(++figures)

@@ -2,83 +2,87 @@ package org.swarmpca.server.export;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** A table in LaTeX, with booktabs' rules. */
+/** A table in LaTeX, with booktabs' rules, that fits the text of a standard article. */
 final class Latex {
-  private static final int MOST_ON_A_PAGE = 40;
-  private static final int LONGEST_UNWRAPPED = 30;
+  /** The letters that fit across such an article at footnote size. */
+  static final int LINE = 80;
+
+  private static final int LINES_ON_A_PAGE = 46;
+
+  private static final String FLOATING =
+      """
+      \\begin{table}[htbp]
+      \\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}
+      \\caption{%1$s}\\smallskip
+      \\begin{tabular}{%2$s}
+      \\toprule
+      %3$s\\midrule
+      %4$s\\bottomrule
+      \\end{tabular}
+      \\par\\smallskip\\raggedright \\emph{Note.} %5$s
+      \\end{table}
+      """;
+
+  private static final String OVER_PAGES =
+      """
+      {\\footnotesize\\setlength{\\tabcolsep}{4pt}
+      \\begin{longtable}{%2$s}
+      \\caption{%1$s} \\\\
+      \\toprule
+      %3$s\\midrule
+      \\endfirsthead
+      \\toprule
+      %3$s\\midrule
+      \\endhead
+      \\bottomrule
+      \\endfoot
+      %4$s\\end{longtable}
+      \\noindent\\emph{Note.} %5$s\\par}
+      """;
 
   private Latex() {}
 
   static String write(Table table) {
-    String columns =
-        table.columns().stream()
-            .map(
-                column ->
-                    !column.isText()
-                        ? "r"
-                        : table.longest(column) > LONGEST_UNWRAPPED ? "p{0.4\\linewidth}" : "l")
-            .collect(Collectors.joining());
-    var body = new StringBuilder();
-    for (int row = 0; row < table.rows(); row++) {
-      body.append(table.startsFooter(row) ? "\\midrule\n" : "").append(line(table.shown(row)));
+    int[] widths = table.widths(LINE);
+    var columns = new StringBuilder();
+    for (int c = 0; c < widths.length; c++) {
+      Table.Column column = table.columns().get(c);
+      columns.append(
+          widths[c] < table.width(column)
+              ? Text.format(
+                  ">{\\raggedright\\arraybackslash}p{%.2f\\linewidth}", (widths[c] - 3.0) / LINE)
+              : column.isText() ? "l" : "r");
     }
-    String layout =
-        table.rows() > MOST_ON_A_PAGE
-            ? """
-              %% Needs \\usepackage{booktabs,longtable}
-              \\begin{longtable}{%2$s}
-              \\caption{%1$s} \\\\
-              \\toprule
-              %3$s\\midrule
-              \\endhead
-              %4$s\\bottomrule
-              \\end{longtable}
-              {\\footnotesize \\emph{Note.} %5$s\\par}
-              """
-            : """
-              %% Needs \\usepackage{booktabs}
-              \\begin{table}
-              \\centering\\footnotesize
-              \\caption{%1$s}
-              \\begin{tabular}{%2$s}
-              \\toprule
-              %3$s\\midrule
-              %4$s\\bottomrule
-              \\end{tabular}
-              \\par\\smallskip\\raggedright \\emph{Note.} %5$s
-              \\end{table}
-              """;
-    return Text.format(
-        layout, escape(table.title()), columns, line(table.header()), body, escape(table.note()));
+    var body = new StringBuilder();
+    int lines = 0;
+    for (int row = 0; row < table.rows(); row++) {
+      List<String> cells = table.shown(row);
+      body.append(table.startsFooter(row) ? "\\midrule\n" : "").append(line(cells));
+      lines +=
+          IntStream.range(0, widths.length)
+              .map(c -> 1 + cells.get(c).length() / (widths[c] - 1))
+              .max()
+              .orElse(1);
+    }
+    boolean floats = lines <= LINES_ON_A_PAGE;
+    String text =
+        Text.format(
+            floats ? FLOATING : OVER_PAGES,
+            LatexText.escape(table.title()),
+            columns,
+            line(table.header()),
+            body,
+            LatexText.escape(table.note()));
+    return "% Needs \\usepackage{array,booktabs"
+        + (floats ? "}" : ",longtable}")
+        + LatexText.needs(text)
+        + "\n"
+        + text;
   }
 
   private static String line(List<String> cells) {
-    return cells.stream().map(Latex::escape).collect(Collectors.joining(" & ", "", " \\\\\n"));
-  }
-
-  private static String escape(String text) {
-    var escaped = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      escaped.append(
-          switch (c) {
-            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
-            // At the start of a row these would be read as part of the line break before it.
-            case '[', ']', '*' -> "{" + c + "}";
-            case '-', '`' -> c + "{}";
-            case '\\' -> "\\textbackslash{}";
-            case '~' -> "\\textasciitilde{}";
-            case '^' -> "\\textasciicircum{}";
-            case '<' -> "\\textless{}";
-            case '>' -> "\\textgreater{}";
-            case '|' -> "\\textbar{}";
-            case '−' -> "$-$";
-            case '–' -> "--";
-            case 'α' -> "$\\alpha$";
-            default -> String.valueOf(c);
-          });
-    }
-    return escaped.toString();
+    return cells.stream().map(LatexText::escape).collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 }

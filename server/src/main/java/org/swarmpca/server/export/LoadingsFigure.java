@@ -8,6 +8,7 @@ import org.swarmpca.server.report.Report;
 /** The disjoint loadings beside the ordinary ones, as two heat maps on one scale. */
 final class LoadingsFigure {
   private static final int MOST_NAMED = 150;
+  private static final int MOST_HEADED = 40;
   private static final double GAP = 36;
 
   private final Svg svg = new Svg();
@@ -21,7 +22,10 @@ final class LoadingsFigure {
     order = Tables.order(report);
     rowHeight = order.length <= 60 ? 19 : order.length <= MOST_NAMED ? 13 : 1000.0 / order.length;
     int components = heads.size();
-    cellWidth = components <= 12 ? Math.max(46, 190.0 / components) : 500.0 / components;
+    cellWidth =
+        components <= 12
+            ? Math.max(46, 190.0 / components)
+            : Math.max(components <= MOST_HEADED ? 20 : 0, 500.0 / components);
     top = 52 + 0.6 * heads.stream().mapToDouble(Svg::width).max().orElse(0);
     largest =
         Math.max(

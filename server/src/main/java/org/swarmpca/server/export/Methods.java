@@ -33,6 +33,10 @@ final class Methods {
       sentences.add(
           "The component of " + count(settings.pins().size(), "variable") + " was fixed by hand.");
     }
+    // How a proved optimum was reached does not matter.
+    if (!subject.proved() && !subject.course().equals(Course.PLAIN)) {
+      sentences.add(subject.course().method());
+    }
     sentences.add(
         Text.format(
             "The solution explains %s of the variance. Its relative squared error is %.4f, against"

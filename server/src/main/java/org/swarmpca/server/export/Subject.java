@@ -7,19 +7,22 @@ import org.swarmpca.server.report.Report;
  * A result to export, and how.
  *
  * @param file the data's file, as a command would name it
- * @param live whether it is a live run's, which may have been steered or be unfinished
  * @param rowsAllowed whether the reader may see single rows
  * @param x the biplot's horizontal component, from 0
  */
 public record Subject(
     Report report,
     String file,
-    boolean live,
+    Course course,
     boolean rowsAllowed,
     @Nullable String colorBy,
     int x,
     int y) {
   public static final String MATRIX = "A matrix has no rows, so there are no row scores.";
+
+  boolean proved() {
+    return report.bound() != null && report.bound().certifies(report.solution().fit());
+  }
 
   /** Why there are no row scores, or null if there are. */
   @Nullable String whyNoRows() {

@@ -1,5 +1,7 @@
 package org.swarmpca.server.export;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param footer how many of the last rows are summaries
  */
 record Table(String title, List<Column> columns, int rows, int footer, String note) {
+  /** The letters that fit across a page. */
+  static final int LINE = 96;
+
+  // Text is wrapped to fit a line, but for choice to no fewer letters than this.
+  private static final int WRAPPED = 25;
+  private static final int NARROWEST = 12;
+
   /** How a column's numbers are shown. */
   enum Format {
     TEXT("@"),
@@ -61,6 +70,30 @@ record Table(String title, List<Column> columns, int rows, int footer, String no
   /** The characters in a column's longest cell, its name aside. */
   int longest(Column column) {
     return IntStream.range(0, rows).map(row -> column.shown(row).length()).max().orElse(0);
+  }
+
+  /** The letters a column takes unwrapped, with the space beside it. */
+  int width(Column column) {
+    return Math.max(longest(column), column.name().length()) + 2;
+  }
+
+  /** Whether it fits a line of so many letters, with long text wrapped. */
+  boolean fits(int line) {
+    return columns.stream().mapToInt(c -> c.isText() ? Math.min(WRAPPED, width(c)) : width(c)).sum()
+        <= line;
+  }
+
+  /** Each column's letters, with the widest text narrowed until they fit the line. */
+  int[] widths(int line) {
+    int[] widths = columns.stream().mapToInt(this::width).toArray();
+    for (int over = Arrays.stream(widths).sum() - line; over > 0; over--) {
+      IntStream.range(0, widths.length)
+          .filter(c -> columns.get(c).isText() && widths[c] > NARROWEST)
+          .boxed()
+          .max(Comparator.comparingInt(c -> widths[c]))
+          .ifPresent(c -> widths[c]--);
+    }
+    return widths;
   }
 
   boolean startsFooter(int row) {

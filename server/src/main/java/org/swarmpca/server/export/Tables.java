@@ -18,8 +18,6 @@ import org.swarmpca.server.report.Report;
 
 /** The tables of a result. */
 final class Tables {
-  /** More components than this do not fit across a page. */
-  static final int MOST_ACROSS = 10;
 
   private Tables() {}
 
@@ -121,60 +119,36 @@ final class Tables {
             + " reversed variables round.");
   }
 
-  static Table correlations(Report report, Diagnostics diagnostics) {
+  /**
+   * With the components numbered along the top if their names do not fit in {@code line} letters.
+   */
+  static Table correlations(Report report, Diagnostics diagnostics, int line) {
+    Table named = correlations(diagnostics, report.names(), report.names());
+    if (named.fits(line)) {
+      return named;
+    }
+    List<String> numbers = numerals(report);
+    return correlations(
+        diagnostics,
+        numbers,
+        IntStream.range(0, numbers.size())
+            .mapToObj(q -> numbers.get(q) + ". " + report.names().get(q))
+            .toList());
+  }
+
+  private static Table correlations(
+      Diagnostics diagnostics, List<String> across, List<String> down) {
     double[][] cells = diagnostics.correlations();
     var columns = new ArrayList<Column>();
-    columns.add(new Column("Component", TEXT, report.names()::get));
+    columns.add(new Column("Component", TEXT, down::get));
     for (int q = 0; q < cells.length; q++) {
-      columns.add(numbers(report.names().get(q), DECIMAL, cells[q]));
+      columns.add(numbers(across.get(q), DECIMAL, cells[q]));
     }
     return new Table("Correlations between components", columns, cells.length, 0, "");
   }
 
-  /** The loadings as a journal prints them. */
-  static Table forPaper(Report report) {
-    int[] order = order(report);
-    int size = order.length;
-    List<String> variables = report.data().moments().variables();
-    Map<String, String> labels = report.data().labels();
-    int[] assignment = report.solution().assignment();
-    double[] loadings = report.solution().loadings();
-    List<String> summaries = List.of("Variance explained", "Cronbach's α");
-    var columns = new ArrayList<Column>();
-    columns.add(
-        new Column(
-            "Variable",
-            TEXT,
-            row -> {
-              if (row >= size) {
-                return summaries.get(row - size);
-              }
-              String name = variables.get(order[row]);
-              return labels.containsKey(name) ? name + ": " + labels.get(name) : name;
-            }));
-    String title = "Disjoint component loadings";
-    String note = Methods.tableNote(report);
-    if (report.names().size() > MOST_ACROSS) {
-      columns.add(new Column("Component", TEXT, row -> report.names().get(assignment[order[row]])));
-      columns.add(new Column("Loading", DECIMAL, row -> loadings[order[row]]));
-      return new Table(title, columns, size, 0, note);
-    }
-    double[] alpha = report.diagnostics().alpha();
-    for (int q = 0; q < alpha.length; q++) {
-      int component = q;
-      List<Object> below = List.of(Text.percent(report.solution().explained()[q]), alpha[q]);
-      columns.add(
-          new Column(
-              report.names().get(q),
-              DECIMAL,
-              row -> {
-                if (row >= size) {
-                  return below.get(row - size);
-                }
-                return assignment[order[row]] == component ? loadings[order[row]] : null;
-              }));
-    }
-    return new Table(title, columns, size + summaries.size(), summaries.size(), note);
+  static List<String> numerals(Report report) {
+    return IntStream.rangeClosed(1, report.names().size()).mapToObj(Integer::toString).toList();
   }
 
   private static Column numbers(String name, Table.Format format, double[] values) {

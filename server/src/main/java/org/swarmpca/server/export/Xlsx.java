@@ -35,7 +35,7 @@ final class Xlsx {
       scores.sheet.finish();
     }
     table(sheet(book, "Components"), Tables.components(report, diagnostics));
-    table(sheet(book, "Correlations"), Tables.correlations(report, diagnostics));
+    table(sheet(book, "Correlations"), Tables.correlations(report, diagnostics, Integer.MAX_VALUE));
     notes(sheet(book, "Notes"), Notes.all(subject, diagnostics));
     book.finish();
   }

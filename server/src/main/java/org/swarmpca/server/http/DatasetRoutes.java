@@ -1,5 +1,6 @@
 package org.swarmpca.server.http;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.Future;
 import io.vertx.ext.web.Router;
@@ -93,21 +94,28 @@ final class DatasetRoutes {
 
   private Future<Entry> reread(RoutingContext context, String owner) {
     String id = context.pathParam("id");
-    return body(context, "{\"missing\": \"pairwise\"}")
-        .compose(options -> intake.blocking(() -> uploads.reread(owner, id, options)));
+    return Fields.read(context, "{\"missing\": \"pairwise\"}")
+        .compose(options -> intake.blocking(() -> uploads.reread(owner, id, options.json())));
   }
 
   private Future<Entry> generate(RoutingContext context, String owner) {
-    return body(context, GenerateRequest.EXAMPLE)
-        .map(GenerateRequest::new)
+    return Fields.read(context, "{\"rows\": 100, \"sizes\": [4, 3, 1]}")
         .compose(
-            r ->
-                intake.blocking(
-                    () -> uploads.generate(owner, r.rows(), r.sizes(), r.noise(), r.seed())));
-  }
-
-  private static Future<ObjectNode> body(RoutingContext context, String example) {
-    return Bodies.text(context.request(), 1 << 20, "The request is over 1 MB. Send options only.")
-        .map(text -> Json.readObject(text, example));
+            fields -> {
+              fields.allowOnly("rows", "sizes", "noise", "seed");
+              long rows = fields.required("rows", Fields.LONG, "a whole number").asLong();
+              int[] sizes =
+                  fields
+                      .required(
+                          "sizes",
+                          list -> list.isArray() && list.valueStream().allMatch(Fields.INT),
+                          "a list of whole numbers")
+                      .valueStream()
+                      .mapToInt(JsonNode::asInt)
+                      .toArray();
+              double noise = fields.optional("noise", JsonNode::isNumber, "a number").asDouble(0);
+              long seed = fields.optional("seed", Fields.LONG, "a whole number").asLong(1);
+              return intake.blocking(() -> uploads.generate(owner, rows, sizes, noise, seed));
+            });
   }
 }

@@ -57,7 +57,7 @@ final class Intake {
   }
 
   /** Lends a temporary file, which is removed afterwards unless the store has taken it over. */
-  <T> Future<T> withFile(Function<Path, Future<T>> use) {
+  private <T> Future<T> withFile(Function<Path, Future<T>> use) {
     if (underWay >= MOST_AT_ONCE) {
       return Future.failedFuture(
           new Refusal(429, MOST_AT_ONCE + " files are on their way already. Try again shortly."));

@@ -1,5 +1,6 @@
 package org.swarmpca.server.http;
 
+import static org.swarmpca.server.jobs.BootstrapJob.RESAMPLES;
 import static org.swarmpca.server.report.ExploreReport.MAX_COMPONENTS;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,20 +8,23 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.Future;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.concurrent.Callable;
+import org.swarmpca.internal.Names;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.search.Settings;
+import org.swarmpca.server.jobs.BootstrapJob;
 import org.swarmpca.server.jobs.ExploreJob;
+import org.swarmpca.server.jobs.Job;
 import org.swarmpca.server.jobs.Jobs;
 import org.swarmpca.server.jobs.RaceJob;
 import org.swarmpca.server.jobs.StudyJob;
 import org.swarmpca.server.live.Capacity;
+import org.swarmpca.server.live.Runs;
 import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.SettingsJson;
 import org.swarmpca.server.store.Entry;
 import org.swarmpca.server.store.Store;
 
@@ -28,21 +32,22 @@ import org.swarmpca.server.store.Store;
 final class JobRoutes {
   private static final int MOST_CONTENDERS = 6;
   private static final Parameter RUNS = Parameters.RUNS.upTo(1000);
+  private static final String[] KINDS = {"race", "study", "explore", "bootstrap"};
 
   private final Store store;
+  private final Runs runs;
   private final Jobs jobs;
   private final Callers callers;
 
-  JobRoutes(Store store, Jobs jobs, Callers callers) {
-    this.callers = callers;
+  JobRoutes(Store store, Runs runs, Jobs jobs, Callers callers) {
     this.store = store;
+    this.runs = runs;
     this.jobs = jobs;
+    this.callers = callers;
   }
 
   void mount(Router router) {
-    router.post("/api/jobs/race").handler(context -> onData(context, this::race));
-    router.post("/api/jobs/study").handler(context -> onData(context, this::study));
-    router.post("/api/jobs/explore").handler(context -> onData(context, this::explore));
+    router.post("/api/jobs/:kind").handler(this::start);
     router.get("/api/jobs/:id").handler(this::status);
     router
         .delete("/api/jobs/:id")
@@ -57,62 +62,82 @@ final class JobRoutes {
     Replies.text(context, 200, jobs.status(context.pathParam("id")));
   }
 
-  private void onData(RoutingContext context, BiFunction<ObjectNode, Entry, Future<String>> kind) {
-    start(
-        context,
-        json ->
-            RunRequest.dataset(json, store.catalog()).compose(entry -> kind.apply(json, entry)));
-  }
-
-  void start(RoutingContext context, Function<ObjectNode, Future<String>> kind) {
+  private void start(RoutingContext context) {
     String owner = callers.person(context).owner();
-    jobs.admit(owner, store.limits().jobsPerPerson());
-    RunRoutes.body(context)
-        .compose(kind)
-        .onSuccess(id -> jobs.assign(id, owner))
-        .onComplete(id -> Replies.json(context, 201, Json.object().put("id", id)), context::fail);
+    String kind = Names.choose("kind of job", KINDS, context.pathParam("kind"));
+    Future<Callable<Job>> builder =
+        kind.equals("bootstrap")
+            ? Fields.read(context, "{\"run\": \"...\", \"resamples\": 200}")
+                .compose(this::bootstrap)
+            : Fields.read(context, RunRequest.EXAMPLE)
+                .compose(
+                    fields ->
+                        RunRequest.dataset(fields, store.catalog())
+                            .map(entry -> onData(kind, fields, entry)));
+    Replies.when(
+        context,
+        201,
+        builder.compose(job -> jobs.start(owner, job)).map(id -> Json.object().put("id", id)));
   }
 
-  private Future<String> race(ObjectNode json, Entry entry) {
-    List<Settings> contenders = contenders(json, entry);
-    return jobs.start(() -> new RaceJob(entry.data().moments(), contenders));
+  private Callable<Job> onData(String kind, Fields fields, Entry entry) {
+    return switch (kind) {
+      case "race" -> race(fields, entry);
+      case "study" -> study(fields, entry);
+      default -> explore(fields, entry);
+    };
   }
 
-  private Future<String> study(ObjectNode json, Entry entry) {
-    JsonNode given = json.remove(RUNS.key());
-    int runs = (int) (given == null ? RUNS.usual() : SettingsJson.read(RUNS, given));
-    List<Settings> contenders = contenders(json, entry);
-    return jobs.start(() -> new StudyJob(entry.data(), contenders, runs));
+  private Callable<Job> race(Fields fields, Entry entry) {
+    fields.allowOnly(RunRequest.searchFieldsAnd("dataset", "contenders"));
+    List<Settings> contenders = contenders(fields, entry);
+    return () -> new RaceJob(entry.data().moments(), contenders);
   }
 
-  private Future<String> explore(ObjectNode json, Entry entry) {
-    RunRequest.allowOnly(json, "dataset", "scale", "seed", MAX_COMPONENTS.key());
-    JsonNode given = json.remove(MAX_COMPONENTS.key());
-    Integer most = given == null ? null : (int) SettingsJson.read(MAX_COMPONENTS, given);
-    Settings settings =
-        RunRequest.settings(json.put("components", 1), entry)
-            .search()
-            .with(Parameters.THREADS.key(), Jobs.THREADS);
-    return jobs.start(() -> new ExploreJob(entry.data(), settings, most));
+  private Callable<Job> study(Fields fields, Entry entry) {
+    int repeats =
+        fields
+            .allowOnly(RunRequest.searchFieldsAnd("dataset", "contenders", RUNS.key()))
+            .whole(RUNS);
+    List<Settings> contenders = contenders(fields, entry);
+    return () -> new StudyJob(entry.data(), contenders, repeats);
+  }
+
+  private static Callable<Job> explore(Fields fields, Entry entry) {
+    ObjectNode json = fields.allowOnly("dataset", "scale", "seed", MAX_COMPONENTS.key()).json();
+    Integer most = json.has(MAX_COMPONENTS.key()) ? fields.whole(MAX_COMPONENTS) : null;
+    Settings settings = settings(json.put("components", 1), entry);
+    return () -> new ExploreJob(entry.data(), settings, most);
+  }
+
+  private Future<Callable<Job>> bootstrap(Fields fields) {
+    int resamples = fields.allowOnly("run", RESAMPLES.key(), "key").whole(RESAMPLES);
+    return runs.best(fields.required("run", JsonNode::isTextual, "a run's id").asText())
+        .map(run -> () -> new BootstrapJob(run.report(), resamples));
   }
 
   /** Each contender is the request's own fields with some replaced. */
-  private List<Settings> contenders(ObjectNode json, Entry entry) {
-    JsonNode list = json.path("contenders");
+  private List<Settings> contenders(Fields fields, Entry entry) {
+    JsonNode list = fields.json().path("contenders");
     boolean valid = list.isArray() && list.valueStream().allMatch(JsonNode::isObject);
     if (!valid || list.isEmpty() || list.size() > MOST_CONTENDERS) {
       throw new BadInputException(
           "contenders must list 1 to 6 objects, such as [{\"method\": \"dpca\"}, {\"social\": 2}].");
     }
-    ObjectNode common = json.deepCopy().without("contenders");
-    List<Settings> contenders =
-        list.valueStream()
-            .map(own -> RunRequest.settings(common.deepCopy().setAll((ObjectNode) own), entry))
-            .map(live -> live.search().with(Parameters.THREADS.key(), Jobs.THREADS))
-            .toList();
-    contenders.forEach(
-        each ->
-            Capacity.checkWork(store.limits(), each, entry.data().moments().variables().size()));
+    var contenders = new ArrayList<Settings>();
+    for (JsonNode each : list) {
+      Fields own =
+          new Fields((ObjectNode) each, fields.example()).allowOnly(RunRequest.searchFieldsAnd());
+      Settings settings = settings(fields.json().deepCopy().setAll(own.json()), entry);
+      Capacity.checkWork(store.limits(), settings, entry.data().moments().variables().size());
+      contenders.add(settings);
+    }
     return contenders;
+  }
+
+  private static Settings settings(ObjectNode json, Entry entry) {
+    return RunRequest.settings(new Fields(json, RunRequest.EXAMPLE), entry)
+        .search()
+        .with(Parameters.THREADS.key(), Jobs.THREADS);
   }
 }

@@ -1,6 +1,7 @@
 package org.swarmpca.server.http;
 
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import org.slf4j.Logger;
@@ -13,6 +14,9 @@ import org.swarmpca.server.report.Refusal;
 final class Replies {
   private static final Logger LOG = LoggerFactory.getLogger(Replies.class);
 
+  // Compressing is done on the event loop, which every run shares.
+  private static final int LONGEST_COMPRESSED = 1 << 19;
+
   private Replies() {}
 
   static void json(RoutingContext context, int status, Object body) {
@@ -23,8 +27,25 @@ final class Replies {
     body.onComplete(done -> json(context, status, done), context::fail);
   }
 
+  /** For a body that is JSON already. */
+  static void whenText(RoutingContext context, Future<String> json) {
+    json.onComplete(done -> text(context, 200, done), context::fail);
+  }
+
+  /**
+   * Completes once nobody is waiting for an answer: it has been sent, or the caller has hung up.
+   */
+  static Future<Void> over(RoutingContext context) {
+    Promise<Void> over = Promise.promise();
+    context.addEndHandler(ended -> over.tryComplete());
+    return context.response().closed() ? Future.succeededFuture() : over.future();
+  }
+
   static void text(RoutingContext context, int status, String json) {
     if (!context.response().closed() && !context.response().headWritten()) {
+      if (json.length() > LONGEST_COMPRESSED) {
+        context.response().putHeader(HttpHeaders.CONTENT_ENCODING, HttpHeaders.IDENTITY);
+      }
       context
           .response()
           .setStatusCode(status)

@@ -6,84 +6,62 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.swarmpca.internal.Names;
-import org.swarmpca.model.BadInputException;
+import org.swarmpca.internal.Parameter;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.live.LiveSettings;
 import org.swarmpca.server.live.Plan;
-import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.PartitionJson;
 import org.swarmpca.server.store.Catalog;
 import org.swarmpca.server.store.Entry;
 
 /** Reads the fields that describe a search, in a request for a run or a job. */
 final class RunRequest {
-  private static final String EXAMPLE = "{\"dataset\": \"bfi\", \"components\": 5}";
-  private static final List<String> FIXED =
-      List.of(
-          "dataset",
-          "components",
-          "method",
-          "scale",
-          "seed",
-          "pins",
-          "paused",
-          "changes",
-          "listed");
-  private static final Predicate<JsonNode> WHOLE =
-      value -> value.canConvertToExactIntegral() && value.canConvertToLong();
+  static final String EXAMPLE = "{\"dataset\": \"bfi\", \"components\": 5}";
+
+  private static final List<String> TUNABLE =
+      LiveSettings.TUNABLE.stream().map(Parameter::key).toList();
 
   private RunRequest() {}
 
-  /** The body as an object, in which a null is the same as no field. */
-  static ObjectNode body(String text) {
-    ObjectNode json = Json.readObject(text, EXAMPLE);
-    json.properties().removeIf(field -> field.getValue().isNull());
-    return json;
-  }
-
-  /** Refuses any other field, since a misspelt one would go unnoticed. */
-  static void allowOnly(ObjectNode json, String... fields) {
-    json.fieldNames()
-        .forEachRemaining(
-            name -> {
-              if (!List.of(fields).contains(name)) {
-                throw new BadInputException(
-                    "Unknown field \"%s\". Use one of: %s."
-                        .formatted(name, String.join(", ", fields)));
-              }
-            });
+  /** The names of a search's own fields, after these. */
+  static List<String> searchFieldsAnd(String... others) {
+    return Stream.of(
+            List.of(others), List.of("components", "method", "scale", "seed", "pins"), TUNABLE)
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The data set named, which may have to be read from the store. */
-  static Future<Entry> dataset(ObjectNode json, Catalog catalog) {
-    String id = field(json, "dataset", JsonNode::isTextual, "a data set's id").asText();
+  static Future<Entry> dataset(Fields fields, Catalog catalog) {
+    String id = fields.required("dataset", JsonNode::isTextual, "a data set's id").asText();
     return Vertx.currentContext().executeBlocking(() -> catalog.require(id), false);
   }
 
-  static Plan plan(ObjectNode json, Entry entry) {
+  static Plan plan(Fields fields, Entry entry) {
+    fields.allowOnly(searchFieldsAnd("dataset", "paused", "listed", "changes"));
     return new Plan(
         entry,
-        settings(json, entry),
-        json.path("changes"),
-        flag(json, "paused", false),
-        flag(json, "listed", true));
+        settings(fields, entry),
+        fields.json().path("changes"),
+        fields.flag("paused").asBoolean(false),
+        fields.flag("listed").asBoolean(true));
   }
 
-  private static boolean flag(ObjectNode json, String name, boolean usual) {
-    return json.has(name)
-        ? field(json, name, JsonNode::isBoolean, "true or false").asBoolean()
-        : usual;
-  }
-
-  /** Refuses any field that is not a run's. */
-  static LiveSettings settings(ObjectNode json, Entry entry) {
-    Settings search =
-        Settings.of(
-            field(json, "components", WHOLE.and(JsonNode::canConvertToInt), "a whole number")
-                .asInt());
+  static LiveSettings settings(Fields fields, Entry entry) {
+    ObjectNode json = fields.json();
+    List<String> variables = entry.data().moments().variables();
+    // Here, since the limits are worked out from it before a search could refuse it.
+    Predicate<JsonNode> possible =
+        Fields.INT.and(q -> q.asInt() >= 1 && q.asInt() <= variables.size());
+    String range = "a whole number from 1 to " + variables.size() + " (the number of variables)";
+    Settings search = Settings.of(fields.required("components", possible, range).asInt());
+    search =
+        search.withSeed(
+            fields.optional("seed", Fields.LONG, "a whole number").asLong(search.seed()));
     if (json.has("method")) {
       search =
           search.withMethod(Names.choose("method", Method.values(), json.get("method").asText()));
@@ -92,27 +70,10 @@ final class RunRequest {
       search =
           search.withScaling(Names.choose("scale", Scaling.values(), json.get("scale").asText()));
     }
-    if (json.has("seed")) {
-      search = search.withSeed(field(json, "seed", WHOLE, "a whole number").asLong());
-    }
     if (json.has("pins")) {
-      search =
-          search.withPins(
-              PartitionJson.readPins(json.get("pins"), entry.data().moments().variables()));
+      search = search.withPins(PartitionJson.readPins(json.get("pins"), variables));
     }
-    return new LiveSettings(search, LiveSettings.PACE.usual()).with(json.deepCopy().remove(FIXED));
-  }
-
-  private static JsonNode field(
-      ObjectNode json, String name, Predicate<JsonNode> valid, String expected) {
-    JsonNode value = json.path(name);
-    if (value.isMissingNode()) {
-      throw new BadInputException(name + " is required, as in " + EXAMPLE + ".");
-    }
-    if (!valid.test(value)) {
-      throw new BadInputException(
-          "%s must be %s, not %s.".formatted(name, expected, Json.quote(value)));
-    }
-    return value;
+    return new LiveSettings(search, LiveSettings.PACE.usual())
+        .with(json.deepCopy().retain(TUNABLE));
   }
 }

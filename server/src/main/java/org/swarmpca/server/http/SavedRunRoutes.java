@@ -1,84 +1,80 @@
 package org.swarmpca.server.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.Future;
-import io.vertx.core.Vertx;
-import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
-import java.nio.file.Path;
-import org.swarmpca.model.BadInputException;
+import java.util.concurrent.Executors;
 import org.swarmpca.server.live.Archive;
+import org.swarmpca.server.live.NewRuns;
+import org.swarmpca.server.live.OwnRuns;
 import org.swarmpca.server.live.Person;
 import org.swarmpca.server.live.Runs;
 import org.swarmpca.server.report.Json;
-import org.swarmpca.server.store.RunStore;
 import org.swarmpca.server.store.Store;
 
 /** Listing, forking, renaming, deleting, exporting and importing runs. */
 final class SavedRunRoutes {
   private static final int LONGEST_NAME = 200;
 
-  private final Vertx vertx;
   private final Store store;
   private final Runs runs;
+  private final NewRuns newRuns;
+  private final OwnRuns ownRuns;
   private final Callers callers;
   private final Intake intake;
+  private final Downloads downloads;
 
-  SavedRunRoutes(Vertx vertx, Store store, Runs runs, Callers callers, Intake intake) {
-    this.vertx = vertx;
+  SavedRunRoutes(Store store, Runs runs, Callers callers, Intake intake, Downloads downloads) {
     this.store = store;
     this.runs = runs;
+    newRuns = new NewRuns(runs);
+    ownRuns = new OwnRuns(runs);
     this.callers = callers;
     this.intake = intake;
+    this.downloads = downloads;
   }
 
   void mount(Router router) {
-    router
-        .get("/api/runs")
-        .handler(context -> Replies.when(context, 200, runs.list(callers.person(context))));
+    router.get("/api/runs").handler(this::list);
     router.post("/api/archives").handler(this::importRun);
     router.get("/api/runs/:id/archive").handler(this::export);
-    router
-        .post("/api/runs/:id/fork")
-        .handler(
-            context ->
-                Replies.when(
-                    context,
-                    201,
-                    runs.fork(
-                        context.pathParam("id"), Callers.key(context), callers.person(context))));
-    router
-        .patch("/api/runs/:id")
-        .handler(
-            context ->
-                Replies.when(
-                    context,
-                    200,
-                    RunRoutes.body(context)
-                        .compose(json -> amend(context, json))
-                        .map(Json.object())));
+    router.post("/api/runs/:id/fork").handler(this::fork);
+    router.patch("/api/runs/:id").handler(this::amend);
     router.delete("/api/runs/:id").handler(this::delete);
   }
 
-  private Future<Void> amend(RoutingContext context, ObjectNode json) {
-    RunRequest.allowOnly(json, "name", "shareRows", "next");
-    JsonNode name = json.path("name");
-    JsonNode share = json.path("shareRows");
-    JsonNode next = json.path("next");
-    if (!name.isMissingNode() && !(name.isTextual() && name.asText().length() <= LONGEST_NAME)) {
-      throw new BadInputException("name must be text of at most " + LONGEST_NAME + " characters.");
-    }
-    if (!share.isMissingNode() && !share.isBoolean()) {
-      throw new BadInputException("shareRows must be true or false.");
-    }
+  private void list(RoutingContext context) {
+    Replies.when(context, 200, ownRuns.list(callers.person(context)));
+  }
+
+  private void fork(RoutingContext context) {
+    Replies.when(
+        context,
+        201,
+        newRuns.fork(context.pathParam("id"), Callers.key(context), callers.person(context)));
+  }
+
+  private void amend(RoutingContext context) {
+    Future<Void> amended =
+        Fields.read(context, "{\"name\": \"First try\"}").compose(fields -> amend(context, fields));
+    Replies.when(context, 200, amended.map(Json.object()));
+  }
+
+  private Future<Void> amend(RoutingContext context, Fields fields) {
     String id = context.pathParam("id");
-    if (!next.isMissingNode()
-        && (!next.asText().matches("[\\w-]{24}") || next.asText().equals(id))) {
-      throw new BadInputException("next must be the id of another run.");
-    }
-    return runs.amend(
+    JsonNode share = fields.allowOnly("name", "shareRows", "next").flag("shareRows");
+    JsonNode name =
+        fields.optional(
+            "name",
+            text -> text.isTextual() && text.asText().length() <= LONGEST_NAME,
+            "text of at most " + LONGEST_NAME + " characters");
+    JsonNode next =
+        fields.optional(
+            "next",
+            text -> text.asText().matches("[\\w-]{24}") && !text.asText().equals(id),
+            "the id of another run");
+    return ownRuns.amend(
         id,
         Callers.key(context),
         name.textValue(),
@@ -87,42 +83,28 @@ final class SavedRunRoutes {
   }
 
   private void delete(RoutingContext context) {
-    Future<Boolean> deleted = runs.delete(context.pathParam("id"), Callers.key(context));
-    Replies.when(
-        context,
-        200,
-        deleted.compose(
-            done ->
-                vertx.executeBlocking(
-                    () -> {
-                      store.catalog().sweep();
-                      return Json.object();
-                    },
-                    false)));
+    Future<?> deleted =
+        ownRuns
+            .delete(context.pathParam("id"), Callers.key(context))
+            .compose(
+                done ->
+                    context
+                        .vertx()
+                        .executeBlocking(Executors.callable(store.catalog()::sweep), false));
+    Replies.when(context, 200, deleted.map(Json.object()));
   }
 
   private void export(RoutingContext context) {
-    RunStore.Found run = runs.export(context.pathParam("id"), Callers.key(context));
-    intake
-        .withFile(
-            file ->
-                intake
-                    .blocking(
-                        () -> {
-                          Archive.write(run, store, file);
-                          return file;
-                        })
-                    .compose(written -> send(context, written)))
+    String id = context.pathParam("id");
+    Archive archive = ownRuns.export(id, Callers.key(context));
+    downloads
+        .send(
+            context,
+            "run.swarmpca",
+            "application/zip",
+            runs.cells(id),
+            out -> archive.write(store, out))
         .onFailure(context::fail);
-  }
-
-  private static Future<Void> send(RoutingContext context, Path file) {
-    return context
-        .response()
-        .putHeader(HttpHeaders.CONTENT_TYPE, "application/zip")
-        .putHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"run.swarmpca\"")
-        .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
-        .sendFile(file.toString());
   }
 
   private void importRun(RoutingContext context) {
@@ -133,6 +115,6 @@ final class SavedRunRoutes {
         intake
             .receive(context, file -> Archive.read(file, store, person))
             .compose(
-                found -> runs.adopt(found.run(), found.dataset(), found.name(), true, person)));
+                found -> newRuns.adopt(found.run(), found.dataset(), found.name(), true, person)));
   }
 }

@@ -3,6 +3,7 @@ package org.swarmpca.server.http;
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -11,9 +12,9 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.server.jobs.Jobs;
 import org.swarmpca.server.live.Runs;
-import org.swarmpca.server.live.Viewer;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.Version;
+import org.swarmpca.server.store.Limits;
 import org.swarmpca.server.store.Store;
 import org.swarmpca.server.store.Tokens;
 
@@ -47,14 +48,14 @@ public final class WebServer extends VerticleBase {
             .setHandle100ContinueAutomatically(true)
             .setTcpKeepAlive(true)
             .setHttp2ClearTextEnabled(false)
-            .setMaxWebSocketMessageSize(Viewer.LONGEST_MESSAGE)
+            .setMaxWebSocketMessageSize(Limits.MESSAGE_BYTES)
             // Compressing a frame costs processor time for every viewer.
             .setPerMessageWebSocketCompressionSupported(false)
             .setPerFrameWebSocketCompressionSupported(false);
     runs = new Runs(vertx, store);
     vertx.setPeriodic(
         1000, 3_600_000, timer -> vertx.executeBlocking(Executors.callable(store::sweep), false));
-    jobs = new Jobs(vertx);
+    jobs = new Jobs(vertx, store.limits().jobsPerPerson());
     return vertx
         .createHttpServer(options)
         .requestHandler(router(runs, jobs))
@@ -75,7 +76,10 @@ public final class WebServer extends VerticleBase {
     Router router = Router.router(vertx);
     router.route().handler(new Guard(hosting)).failureHandler(Replies::failure);
     var health = Json.object().put("status", "ok").put("version", Version.NUMBER);
-    router.get("/api/health").handler(context -> Replies.json(context, 200, health));
+    router
+        .get("/api/health")
+        .method(HttpMethod.HEAD)
+        .handler(context -> Replies.json(context, 200, health));
     router.get("/api/settings").handler(context -> Replies.text(context, 200, settings));
     var callers = new Callers(hosting);
     var intake = new Intake(vertx, store);
@@ -83,11 +87,10 @@ public final class WebServer extends VerticleBase {
     router.post("/api/presenter").handler(context -> presenter(context, callers));
     new DatasetRoutes(store, callers, intake).mount(router);
     new RunRoutes(store.catalog(), runs, callers).mount(router);
-    new SavedRunRoutes(vertx, store, runs, callers, intake).mount(router);
-    var jobRoutes = new JobRoutes(store, jobs, callers);
-    new AnalysisRoutes(runs, jobs, jobRoutes).mount(router);
-    new ExportRoutes(runs, jobs).mount(router);
-    jobRoutes.mount(router);
+    var downloads = new Downloads(vertx, store);
+    new SavedRunRoutes(store, runs, callers, intake, downloads).mount(router);
+    new ResultRoutes(runs, jobs, downloads).mount(router);
+    new JobRoutes(store, runs, jobs, callers).mount(router);
     router.routeWithRegex("/(?!api/).*").handler(WebServer::cacheRule);
     router.routeWithRegex("/(?!api/).*").handler(StaticHandler.create().setCachingEnabled(false));
     router.errorHandler(400, context -> Replies.error(context, 400, "The address is malformed."));

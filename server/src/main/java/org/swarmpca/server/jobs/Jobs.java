@@ -5,6 +5,7 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -30,19 +31,25 @@ public final class Jobs {
   private record Slice(double progress, String result, @Nullable Stability stability) {}
 
   private static final class Ticket {
+    final String owner;
     volatile boolean cancelled;
-    String owner = "";
     String state = "running";
     Slice latest = new Slice(0, "null", null);
     @Nullable String message;
     long asked = System.nanoTime();
+
+    Ticket(String owner) {
+      this.owner = owner;
+    }
   }
 
   private final Vertx vertx;
+  private final int mostPerPerson;
   private final WorkerExecutor workers;
   private final Map<String, Ticket> tickets = new LinkedHashMap<>();
 
-  public Jobs(Vertx vertx) {
+  public Jobs(Vertx vertx, int mostPerPerson) {
+    this.mostPerPerson = mostPerPerson;
     this.vertx = vertx;
     // One more, so that a job with long slices does not hold up all the quick ones.
     workers = vertx.createSharedWorkerExecutor("swarmpca-jobs", THREADS + 1, 1, TimeUnit.DAYS);
@@ -63,35 +70,25 @@ public final class Jobs {
   }
 
   /** Builds a job, which is when it refuses bad input, and gives its id. */
-  public Future<String> start(Callable<Job> builder) {
-    if (tickets.values().stream().filter(each -> each.state.equals("running")).count()
-        >= MOST_RUNNING) {
+  public Future<String> start(String owner, Callable<Job> builder) {
+    List<Ticket> running =
+        tickets.values().stream().filter(each -> each.state.equals("running")).toList();
+    if (running.size() >= MOST_RUNNING) {
       throw new Refusal(429, MOST_RUNNING + " jobs are running already. Try again shortly.");
     }
+    // All jobs take equal turns, so one person's many would crowd out the rest.
+    if (running.stream().filter(each -> each.owner.equals(owner)).count() >= mostPerPerson) {
+      throw new Refusal(
+          429, "You have " + mostPerPerson + " jobs running. Cancel one, or wait for it.");
+    }
+    // It counts from now, or requests sent together would all find room.
+    String id = Tokens.next();
+    var ticket = new Ticket(owner);
+    tickets.put(id, ticket);
     return vertx
         .executeBlocking(builder, false)
-        .map(
-            job -> {
-              String id = Tokens.next();
-              var ticket = new Ticket();
-              tickets.put(id, ticket);
-              advance(job, ticket);
-              return id;
-            });
-  }
-
-  /** Refuses someone who has too many jobs running, since all jobs take equal turns. */
-  public void admit(String owner, int most) {
-    if (tickets.values().stream()
-            .filter(each -> each.owner.equals(owner) && each.state.equals("running"))
-            .count()
-        >= most) {
-      throw new Refusal(429, "You have " + most + " jobs running. Cancel one, or wait for it.");
-    }
-  }
-
-  public void assign(String id, String owner) {
-    find(id).owner = owner;
+        .onComplete(job -> advance(job, ticket), refusal -> tickets.remove(id))
+        .map(id);
   }
 
   private void advance(Job job, Ticket ticket) {

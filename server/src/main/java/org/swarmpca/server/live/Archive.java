@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -22,9 +23,9 @@ import org.swarmpca.search.Solution;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.PartitionJson;
 import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.store.Access;
 import org.swarmpca.server.store.Entry;
 import org.swarmpca.server.store.Recipe;
-import org.swarmpca.server.store.RunStore;
 import org.swarmpca.server.store.SavedRun;
 import org.swarmpca.server.store.Store;
 
@@ -38,21 +39,26 @@ public final class Archive {
   /** A run read from an archive, whose data set is now in the store. */
   public record Imported(SavedRun run, String dataset, String name) {}
 
-  private Archive() {}
+  private final Access access;
+  private final SavedRun run;
 
-  public static void write(RunStore.Found found, Store store, Path target) throws IOException {
-    Entry entry = store.catalog().require(found.access().dataset());
-    SavedRun run = found.run();
+  Archive(Access access, SavedRun run) {
+    this.access = access;
+    this.run = run;
+  }
+
+  public void write(Store store, OutputStream out) throws IOException {
+    Entry entry = store.catalog().require(access.dataset());
     ObjectNode json =
         Json.object()
             .put("formatVersion", VERSION)
-            .put("name", found.access().name())
+            .put("name", access.name())
             .putPOJO("recipe", Recipe.of(entry))
             .putRawValue("about", new RawValue(run.about()))
             .putRawValue("progress", new RawValue(run.progress()))
             .putPOJO("history", run.history().stream().map(RawValue::new).toList())
             .putPOJO("changes", run.changes().stream().map(RawValue::new).toList());
-    try (var zip = new ZipOutputStream(Files.newOutputStream(target))) {
+    try (var zip = new ZipOutputStream(out)) {
       zip.putNextEntry(new ZipEntry(RUN));
       zip.write(Json.write(json).getBytes(StandardCharsets.UTF_8));
       zip.putNextEntry(new ZipEntry(DATA));
@@ -98,7 +104,7 @@ public final class Archive {
   /** Goes through every step that opening it will, so that a bad file fails now. */
   private static Imported restore(JsonNode json, Entry entry) {
     ObjectNode about = (ObjectNode) json.required("about");
-    about.set("dataset", entry.toJsonForViewers(Engine.withoutCells(entry.data().warnings())));
+    about.set("dataset", entry.toJsonForViewers(Reporter.withoutCells(entry.data().warnings())));
     JsonNode frame = json.requiredAt("/progress/frame");
     var run =
         new SavedRun(

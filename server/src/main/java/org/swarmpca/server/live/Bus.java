@@ -30,8 +30,4 @@ final class Bus {
   }
 
   private Bus() {}
-
-  static String run(String id) {
-    return "runs." + id;
-  }
 }

@@ -107,7 +107,7 @@ public final class Capacity {
       Run run = room.run();
       if (limits.shared()
           && run != null
-          && run.proving()
+          && run.ending.proving()
           && room.access.owner().equals(asking.access.owner())) {
         throw new Refusal(429, "Another proof of yours is running. Cancel it, or wait for it.");
       }
@@ -177,8 +177,9 @@ public final class Capacity {
   }
 
   void remove(Room room, String reason) {
-    rooms.remove(room.id);
-    reserved.remove(room.id);
-    room.close(reason);
+    if (rooms.remove(room.id, room)) {
+      reserved.remove(room.id);
+      room.close(reason);
+    }
   }
 }

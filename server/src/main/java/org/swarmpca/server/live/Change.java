@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.search.Search;
+import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.PartitionJson;
 
 /**
@@ -26,6 +27,11 @@ record Change(int iteration, Command.Type type, ObjectNode fields) {
     }
     throw new BadInputException(
         "Each change needs an iteration and a command: tune, scatter, inject or pin.");
+  }
+
+  /** One that a run has announced. */
+  static Change read(String stored) {
+    return parse(Json.read(stored, ObjectNode.class));
   }
 
   /** Applies it whole or not at all, and returns the settings then in force. */

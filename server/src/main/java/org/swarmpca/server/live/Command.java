@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import org.swarmpca.internal.Names;
 import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.report.Refusal;
 import org.swarmpca.server.store.Access;
 
 /** A command from a viewer who holds the run's key. */
@@ -33,6 +34,11 @@ record Command(Type type, JsonNode id, ObjectNode fields, String viewer) {
       return this == SCATTER || this == TUNE || this == INJECT || this == PIN;
     }
 
+    /** Whether it does nothing to a run that is at rest. */
+    boolean onlyHalts() {
+      return this == PAUSE || this == CANCEL;
+    }
+
     /** Whether it makes sense only while the run has iterations left. */
     boolean needsIterations() {
       return this == PLAY || this == STEP || (changesSearch() && this != TUNE);
@@ -51,8 +57,8 @@ record Command(Type type, JsonNode id, ObjectNode fields, String viewer) {
 
   static Command of(ObjectNode message, Access access, String viewer) {
     if (!access.opensWith(message.path("key").asText())) {
-      throw new BadInputException(
-          "The key is missing or wrong. Send the key you got when you started this run.");
+      throw new Refusal(
+          403, "The key is missing or wrong. Send the key you got when you started this run.");
     }
     Type type = Type.named(message.path("type").asText());
     if (type != Type.TUNE && !message.path("settings").isEmpty()) {

@@ -3,14 +3,11 @@ package org.swarmpca.server.live;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.analysis.Pca;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
 import org.swarmpca.search.Snapshot;
-import org.swarmpca.search.Solution;
 import org.swarmpca.server.report.Report;
 import org.swarmpca.table.Dataset;
 
@@ -22,11 +19,8 @@ final class Engine {
   // Particles × variables²; about 5 ms an iteration.
   private static final double SLOW_FROM = 500_000;
 
-  private static final Pattern LINE = Pattern.compile("(?i)\\blines? \\d");
-
-  private final Dataset data;
-  private final List<String> warnings;
-  private final Pca pca;
+  final Reporter reporter;
+  private final List<String> variables;
   private final Timeline timeline;
   private Search search;
   private @Nullable Colors colors;
@@ -34,26 +28,14 @@ final class Engine {
 
   /** {@code known} has the checkpoints of a run that this one is to {@link #replay}. */
   Engine(Dataset data, Settings settings, @Nullable Timeline known, boolean discreet) {
-    warnings = discreet ? withoutCells(data.warnings()) : data.warnings();
-    this.data = data;
+    variables = data.moments().variables();
     search = Search.start(data.moments(), settings);
-    pca = Pca.of(data.moments(), settings.scaling(), settings.components());
+    reporter = new Reporter(data, settings, discreet);
     timeline = known == null ? new Timeline(search, variables()) : known;
   }
 
-  /** Cuts short the warnings that quote a line of the file, which watchers must not see. */
-  static List<String> withoutCells(List<String> warnings) {
-    return warnings.stream()
-        .map(
-            text ->
-                LINE.matcher(text).find()
-                    ? text.replaceFirst("(?s)[: ]*\".*", " (its owner has the details).")
-                    : text)
-        .toList();
-  }
-
   List<String> variables() {
-    return data.moments().variables();
+    return variables;
   }
 
   Timeline timeline() {
@@ -75,8 +57,8 @@ final class Engine {
   }
 
   /** Brings a new engine to where a stored run ends, and returns the best fit it reaches. */
-  double replay(List<Change> changes, int iteration, Duration spent) {
-    Timeline.Moment moment = timeline.reach(changes, iteration);
+  double replay(List<Change> changes, int iteration, Duration spent, BooleanSupplier unwanted) {
+    Timeline.Moment moment = timeline.reach(changes, iteration, unwanted);
     search = moment.search().copy();
     colors = moment.colors();
     searchTime = spent;
@@ -84,15 +66,6 @@ final class Engine {
         .filter(change -> change.iteration() == iteration)
         .forEach(change -> change.applyTo(search, variables(), 0));
     return moment.snapshot().best().fit();
-  }
-
-  /** A stored iteration, with its best as it was stored. */
-  Step restate(int iteration, Frame frame, Settings then, int[] best) {
-    Solution solution = Solution.of(data.moments(), then, best);
-    return new Step(
-        iteration,
-        frame,
-        new Report(data, then, solution, pca, searchTime, List.of()).showing(warnings));
   }
 
   boolean finished() {
@@ -131,9 +104,7 @@ final class Engine {
     colors = Colors.after(colors, snapshot.best());
     var moment = new Timeline.Moment(snapshot, colors, search.copy());
     timeline.add(moment);
-    var report =
-        new Report(data, snapshot.settings(), snapshot.best(), pca, searchTime, List.of())
-            .showing(warnings);
+    Report report = reporter.report(snapshot.settings(), snapshot.best(), searchTime);
     return new Step(snapshot.iteration(), FrameWriter.write(moment, variables(), pace), report);
   }
 }

@@ -9,6 +9,8 @@ import java.util.concurrent.TimeUnit;
  *
  * @param live quick iterations that someone is watching at a set pace
  * @param bulk slow iterations, and those run flat out
+ * @param replays stored runs getting an engine again
+ * @param lookbacks replays to a past iteration
  * @param disk one thread, so that a run's saves keep their order
  */
 record Pools(
@@ -16,6 +18,7 @@ record Pools(
     WorkerExecutor bulk,
     WorkerExecutor queries,
     WorkerExecutor replays,
+    WorkerExecutor lookbacks,
     WorkerExecutor proofs,
     WorkerExecutor disk) {
 
@@ -26,6 +29,7 @@ record Pools(
         pool(vertx, "bulk", cores),
         pool(vertx, "queries", 2 * cores),
         pool(vertx, "replays", cores),
+        pool(vertx, "lookbacks", 2 * cores),
         pool(vertx, "proofs", cores),
         pool(vertx, "disk", 1));
   }

@@ -4,18 +4,23 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Names;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
+import org.swarmpca.search.Solution;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.PartitionJson;
+import org.swarmpca.server.report.Report;
 import org.swarmpca.server.store.SavedRun;
 import org.swarmpca.table.Dataset;
 
-/** Gives a stored run an engine again, by replaying its changes. Belongs on a worker thread. */
+/**
+ * Gives a stored run its report, or by replaying its changes an engine. Belongs on a worker thread.
+ */
 final class Revival {
   /** {@code strayed} says that the replay missed the stored best, as another release's might. */
   record Resumed(Engine engine, Engine.Step latest, LiveSettings settings, boolean strayed) {}
@@ -50,30 +55,33 @@ final class Revival {
     return data.moments().variables().size();
   }
 
-  Resumed resume(@Nullable Timeline known, int threads, boolean discreet) {
-    var engine = new Engine(data, initial.with(Parameters.THREADS.key(), threads), known, discreet);
-    List<Change> changes =
-        stored.changes.stream()
-            .map(text -> Change.parse(Json.read(text, ObjectNode.class)))
-            .toList();
+  /** The stored best, which takes no replay. */
+  Report report(boolean discreet) {
+    return report(new Reporter(data, initial, discreet));
+  }
+
+  private Report report(Reporter reporter) {
     JsonNode frame = Json.read(stored.frame.fields(), ObjectNode.class);
-    double replayed = engine.replay(changes, stored.iteration(), stored.searchTime);
     Settings then =
         new LiveSettings(initial, 0)
             .matching(frame.path("settings"))
             .search()
             .withPins(pins(frame.path("pins")));
-    Engine.Step latest =
-        engine.restate(
-            stored.iteration(),
-            stored.frame,
-            then,
-            PartitionJson.readAssignment(frame.at("/best/assignment")));
+    int[] best = PartitionJson.readAssignment(frame.at("/best/assignment"));
+    return reporter.report(then, Solution.of(data.moments(), then, best), stored.searchTime);
+  }
+
+  Resumed resume(
+      @Nullable Timeline known, int threads, boolean discreet, BooleanSupplier unwanted) {
+    var engine = new Engine(data, initial.with(Parameters.THREADS.key(), threads), known, discreet);
+    List<Change> changes = stored.changes.stream().map(Change::read).toList();
+    double replayed = engine.replay(changes, stored.iteration(), stored.searchTime, unwanted);
+    Report report = report(engine.reporter);
     double pace = stored.settings.path(LiveSettings.PACE.key()).asDouble();
     return new Resumed(
         engine,
-        latest,
+        new Engine.Step(stored.iteration(), stored.frame, report),
         new LiveSettings(engine.settings(), pace),
-        replayed > latest.report().solution().fit() + 1e-12);
+        replayed > report.solution().fit() + 1e-12);
   }
 }

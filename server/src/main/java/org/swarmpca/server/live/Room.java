@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.eventbus.Message;
 import io.vertx.core.eventbus.MessageConsumer;
@@ -12,49 +13,49 @@ import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.Refusal;
 import org.swarmpca.server.store.Access;
+import org.swarmpca.server.store.RunStore;
 import org.swarmpca.server.store.SavedRun;
 import org.swarmpca.server.store.Store;
+import org.swarmpca.server.store.Tokens;
 
 /**
  * An open run: its record, its viewers and its address on the event bus. It shows what was stored,
- * and gets an engine only when someone steers it or looks inside.
+ * and gets an engine only when someone steers it or looks at a past iteration.
  */
 final class Room {
   final String id;
+  // Not the id, which lets anyone watch and so must not reach a log.
+  final String address = "runs." + Tokens.next();
+  final String dataset;
   final Vertx vertx;
   final Pools pools;
   final Capacity capacity;
   final Transcript transcript;
   final Audience audience;
+  final Waker waker;
   Access access;
   long lastUsed = System.nanoTime();
 
-  /** Checkpoints from the run this was forked from, which spare it a replay. */
-  @Nullable Timeline inherited;
-
   private final Store store;
   private final MessageConsumer<String> inbox;
-  private @Nullable Future<Run> waking;
+  // Belongs to the disk's thread.
+  private long revision;
   private @Nullable Run run;
   private boolean closed;
 
-  Room(
-      String id,
-      Access access,
-      Transcript transcript,
-      Vertx vertx,
-      Pools pools,
-      Store store,
-      Capacity capacity) {
+  Room(String id, Access access, Transcript transcript, long revision, Runs runs) {
     this.id = id;
     this.access = access;
     this.transcript = transcript;
-    this.vertx = vertx;
-    this.pools = pools;
-    this.store = store;
-    this.capacity = capacity;
+    this.revision = revision;
+    dataset = access.dataset();
+    vertx = runs.vertx;
+    pools = runs.pools;
+    store = runs.store;
+    capacity = runs.capacity;
     audience = new Audience(vertx);
-    inbox = vertx.eventBus().consumer(Bus.run(id));
+    inbox = vertx.eventBus().consumer(address);
+    waker = new Waker(this, store);
   }
 
   void listen() {
@@ -85,14 +86,25 @@ final class Room {
     try {
       ObjectNode message = Json.readObject(text, Command.EXAMPLE);
       commandId = Command.idOf(message);
-      Command command = Command.of(message, access, viewer);
-      awake()
-          .onComplete(
-              awake -> awake.enqueue(command),
-              failure -> audience.tell(viewer, Messages.error(command.id(), failure)));
-    } catch (BadInputException e) {
+      obey(Command.of(message, access, viewer));
+    } catch (BadInputException | Refusal e) {
       audience.tell(viewer, Messages.error(commandId, e));
     }
+  }
+
+  private void obey(Command command) {
+    if (run == null && !waker.busy() && command.type().onlyHalts()) {
+      // Nothing is going on, and it would take a replay to find that out.
+      audience.tell(command.viewer(), Messages.ack(command.id(), true));
+      return;
+    }
+    // A command stands even if its sender leaves.
+    awake(Promise.promise().future())
+        .onComplete(awake -> awake.enqueue(command), failure -> refuse(command, failure));
+  }
+
+  void refuse(Command command, Throwable reason) {
+    audience.tell(command.viewer(), Messages.error(command.id(), reason));
   }
 
   void attach(Run started) {
@@ -103,39 +115,13 @@ final class Room {
     return run;
   }
 
-  /** The run with its engine, which is first replayed to where the record ends if need be. */
-  Future<Run> awake() {
-    if (run != null) {
-      return Future.succeededFuture(run);
-    }
-    if (waking == null || waking.failed()) {
-      SavedRun saved = transcript.save();
-      Timeline known = inherited;
-      String dataset = access.dataset();
-      waking =
-          pools
-              .queries()
-              .executeBlocking(
-                  () -> new Revival(store.catalog().require(dataset).data(), saved), false)
-              .andThen(read -> inherited = null)
-              .compose(
-                  revival -> {
-                    capacity.reserve(this, revival.settings(), revival.variables());
-                    return (known == null ? pools.replays() : pools.queries())
-                        .executeBlocking(
-                            () ->
-                                revival.resume(known, capacity.threads(), store.limits().shared()),
-                            false);
-                  })
-              .map(
-                  resumed -> {
-                    if (closed) {
-                      throw new Refusal(404, "This run has been deleted.");
-                    }
-                    return Run.resumed(this, resumed);
-                  });
-    }
-    return waking;
+  /** The run with its engine; {@code gone} completes if the caller stops waiting for it. */
+  Future<Run> awake(Future<?> gone) {
+    return run == null ? waker.wake(gone) : Future.succeededFuture(run);
+  }
+
+  Future<Queries> queries() {
+    return run == null ? waker.queries() : Future.succeededFuture(run.queries());
   }
 
   Future<Void> save() {
@@ -146,23 +132,33 @@ final class Room {
     SavedRun saved = transcript.save();
     return pools
         .disk()
-        .executeBlocking(
-            () -> {
-              store.runs().save(id, who, saved);
-              return true;
-            },
-            false)
+        .executeBlocking(() -> revision = store.runs().save(id, who, saved, revision), false)
+        .onFailure(this::leaveIfOvertaken)
         .mapEmpty();
+  }
+
+  /** Its viewers reconnect, and so get what the other server stored. */
+  private void leaveIfOvertaken(Throwable failure) {
+    if (RunStore.overtaken(failure)) {
+      audience.tellAll(Messages.warning(Messages.reason(failure)));
+      // Later, so that the command that failed gets its error first.
+      vertx.runOnContext(next -> capacity.remove(this, "Another server has changed this run."));
+    }
+  }
+
+  /** Whether it is doing anything that the store does not have yet. */
+  boolean busy() {
+    return run == null ? waker.busy() : run.busy();
   }
 
   /** Whether it could leave memory without anyone noticing. */
   boolean idle() {
-    boolean busy = run == null ? waking != null && !waking.isComplete() : run.busy();
-    return audience.size() == 0 && !busy;
+    return audience.size() == 0 && !busy();
   }
 
   void close(String reason) {
     closed = true;
+    waker.close();
     if (run != null) {
       run.close();
     }

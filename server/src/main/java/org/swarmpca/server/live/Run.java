@@ -1,47 +1,42 @@
 package org.swarmpca.server.live;
 
-import io.vertx.core.Future;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.swarmpca.analysis.Proof;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.search.Method;
-import org.swarmpca.search.Solution;
 import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.report.Report;
 import org.swarmpca.server.store.Limits;
 
 /**
  * Steers one search from the event loop. Each iteration is a worker task and the next waits on a
- * timer, so a run holds no thread in between; that is also when queued commands apply. What a
- * command did is stored before anyone is told of it.
+ * timer, so a run holds no thread in between; that is also when queued commands apply.
  */
 final class Run {
   private static final Logger LOG = LoggerFactory.getLogger(Run.class);
-  private static final long SAVE_EVERY = TimeUnit.SECONDS.toNanos(1);
 
   final Engine engine;
+  final Recorder recorder;
+  final Ending ending;
   private final Room room;
   private final Transcript transcript;
   private final Steering steering;
-  private final Prover prover;
+
   private final Queue<Command> commands = new ArrayDeque<>();
   private final AtomicBoolean cutShort = new AtomicBoolean();
   private Engine.Step latest;
-  private @Nullable Solution improvement;
+
   private boolean working;
   private boolean closed;
-  // Something has changed since the last commit began.
-  private boolean dirty;
-  private boolean provedAtEnd;
+
   private long stepStarted = System.nanoTime();
-  private long saved = System.nanoTime();
+
   private long timer = -1;
 
   Run(Room room, Engine engine, Engine.Step latest, LiveSettings settings, List<Change> script) {
@@ -50,7 +45,8 @@ final class Run {
     this.latest = latest;
     transcript = room.transcript;
     steering = new Steering(engine, room, settings, script);
-    prover = new Prover(room);
+    recorder = new Recorder(room);
+    ending = new Ending(this, room);
   }
 
   static Run resumed(Room room, Revival.Resumed from) {
@@ -75,22 +71,29 @@ final class Run {
   void close() {
     closed = true;
     cutShort.set(true);
-    prover.forget();
+    ending.forgetProof();
     room.vertx.cancelTimer(timer);
   }
 
   boolean busy() {
-    return working || prover.busy() || transcript.state == State.RUNNING;
+    return working || ending.proving() || transcript.state == State.RUNNING;
+  }
+
+  Report best() {
+    return latest.report();
   }
 
   Queries queries() {
-    return new Queries(
-        latest.report().with(transcript.bound), engine.timeline(), steering.settings().pace());
+    return new Queries(best().with(transcript.bound), transcript.course(best().settings()));
+  }
+
+  Lookback lookback(BooleanSupplier unwanted) {
+    return new Lookback(engine, steering.settings().pace(), unwanted);
   }
 
   void enqueue(Command command) {
     if (commands.size() >= Limits.COMMAND_BURST) {
-      refuse(command, new Refusal(429, "Too many commands are waiting. Wait for their acks."));
+      room.refuse(command, new Refusal(429, "Too many commands are waiting. Wait for their acks."));
       return;
     }
     commands.add(command);
@@ -101,22 +104,22 @@ final class Run {
   }
 
   /** Does the next thing there is to do, unless something is under way. */
-  private void proceed() {
+  void proceed() {
     room.vertx.cancelTimer(timer);
     while (!working && !closed && !commands.isEmpty()) {
       Command command = commands.remove();
       try {
         apply(command);
       } catch (BadInputException | Refusal e) {
-        refuse(command, e);
+        room.refuse(command, e);
       }
     }
     if (working || closed) {
       return;
     }
-    if (improvement != null) {
-      adopt(improvement);
-    } else if (dirty || room.audience.holding()) {
+    if (ending.adoptImprovement(steering)) {
+      iterate(null);
+    } else if (recorder.commitDue()) {
       commit(null);
     } else if (transcript.state == State.RUNNING && !engine.finished()) {
       double pace = steering.settings().pace();
@@ -140,26 +143,26 @@ final class Run {
           "This run has finished. Tune iterations upwards to extend it, or start a new one.");
     }
     switch (command.type()) {
-      case PLAY -> enter(State.RUNNING);
-      case PAUSE -> enter(state == State.RUNNING ? State.PAUSED : state);
+      case PLAY -> recorder.enter(State.RUNNING);
+      case PAUSE -> recorder.enter(state == State.RUNNING ? State.PAUSED : state);
       case STEP -> {
-        enter(State.PAUSED);
+        recorder.enter(State.PAUSED);
         iterate(command);
         return;
       }
       case STOP -> {
         cutShort.set(false);
-        prover.cancel();
-        enter(state.finished() ? state : State.STOPPED);
+        ending.cancelProof();
+        recorder.enter(state.finished() ? state : State.STOPPED);
       }
       case TUNE -> tune(command);
       case SCATTER, INJECT -> steering.steer(command.type(), command.fields());
       case PIN -> {
         steering.steer(command.type(), command.fields());
-        forgetProof();
+        ending.forgetProof();
       }
-      case PROVE -> prove();
-      case CANCEL -> prover.cancel();
+      case PROVE -> ending.prove();
+      case CANCEL -> ending.cancelProof();
     }
     commit(command);
   }
@@ -169,82 +172,17 @@ final class Run {
     steering.steer(command.type(), command.fields());
     boolean reopens = wasOver || command.fields().path("settings").has(Parameters.ITERATIONS.key());
     if (engine.finished()) {
-      finish();
+      ending.finish();
     } else if (transcript.state.finished() && reopens) {
-      enter(State.PAUSED);
-    }
-  }
-
-  private void prove() {
-    if (!latest.report().settings().pins().equals(engine.settings().pins())) {
-      throw new BadInputException(
-          "The pins have changed since the last iteration. Step once, then prove.");
-    }
-    if (!prover.busy()) {
-      room.capacity.admitProof(room);
-      prover.start(latest.report(), this::proofEnded);
-    }
-  }
-
-  boolean proving() {
-    return prover.busy();
-  }
-
-  private void forgetProof() {
-    prover.forget();
-    improvement = null;
-    provedAtEnd = false;
-  }
-
-  /** A run in progress keeps the proof as a target to aim at; one that is over takes its answer. */
-  private void proofEnded(@Nullable Proof proof) {
-    dirty = true;
-    boolean over = transcript.state.finished() || engine.finished();
-    if (over && proof != null && proof.solution().fit() < transcript.fit - 1e-12) {
-      improvement = proof.solution();
-    } else if (engine.finished()) {
-      finish();
-    }
-    proceed();
-  }
-
-  private void adopt(Solution better) {
-    improvement = null;
-    try {
-      steering.extendByOne();
-      steering.inject(better);
-      iterate(null);
-    } catch (BadInputException | Refusal e) {
-      // No iteration or memory is left for it; the bound still shows what the run missed.
-      finish();
-      proceed();
+      recorder.enter(State.PAUSED);
     }
   }
 
   private void iterated() {
     steering.followScript();
     if (engine.finished()) {
-      finish();
+      ending.finish();
     }
-  }
-
-  /** Ends the run; an exact one first proves its answer, and comes back here afterwards. */
-  private void finish() {
-    boolean exact = engine.settings().method() == Method.EXACT;
-    if (transcript.state.finished() || (exact && prover.busy())) {
-      return;
-    }
-    boolean proved = transcript.bound != null && transcript.bound.certifies(transcript.fit);
-    if (exact && !proved && !provedAtEnd) {
-      provedAtEnd = true;
-      try {
-        prove();
-        return;
-      } catch (BadInputException | Refusal e) {
-        room.audience.holdForAll(Messages.warning("It has not been proved. " + e.getMessage()));
-      }
-    }
-    enter(engine.settled() ? State.SETTLED : State.COMPLETED);
   }
 
   private void iterate(@Nullable Command asked) {
@@ -265,7 +203,7 @@ final class Run {
     }
     if (step != null) {
       if (!step.report().settings().pins().equals(latest.report().settings().pins())) {
-        forgetProof();
+        ending.forgetProof();
       }
       latest = step;
       transcript.add(step);
@@ -274,7 +212,7 @@ final class Run {
       room.audience.showAll(step.frame());
       iterated();
       if (transcript.state.finished()) {
-        prover.announce();
+        ending.announceProof();
       }
     }
     if (asked != null || room.audience.holding() || transcript.state.finished()) {
@@ -282,70 +220,29 @@ final class Run {
       return;
     }
     working = false;
-    if (System.nanoTime() - saved > SAVE_EVERY) {
-      saved = System.nanoTime();
-      room.save().onFailure(this::notSaved);
-    }
+    recorder.saveNowAndThen();
     proceed();
   }
 
-  /** Stores the run, then tells viewers what has happened to it. */
   private void commit(@Nullable Command asked) {
     working = true;
-    dirty = false;
-    saved = System.nanoTime();
-    Queries now = queries();
-    Future<@Nullable String> result =
-        transcript.state.finished()
-            ? room.pools.lane(engine.isSlow()).executeBlocking(now::result, false)
-            : Future.succeededFuture();
-    result
-        .compose(
-            json -> {
-              transcript.result = json;
-              return room.save();
-            })
-        .onFailure(this::notSaved)
-        .onComplete(
+    recorder
+        .commit(queries(), engine.isSlow(), asked)
+        .onSuccess(
             done -> {
               working = false;
-              room.audience.release();
-              if (asked != null) {
-                room.audience.tell(asked.viewer(), Messages.ack(asked.id(), done.succeeded()));
-              }
               proceed();
             });
-  }
-
-  private void notSaved(Throwable failure) {
-    if (!(failure instanceof Refusal)) {
-      LOG.error("A run could not be saved", failure);
-    }
-    room.audience.tellAll(
-        Messages.warning("This run is not being saved. " + Messages.reason(failure)));
   }
 
   private void failed(Throwable failure, @Nullable Command asked) {
     LOG.error("A run failed", failure);
     working = false;
-    enter(State.FAILED);
+    recorder.enter(State.FAILED);
     room.audience.release();
     if (asked != null) {
-      refuse(asked, failure);
+      room.refuse(asked, failure);
     }
     proceed();
-  }
-
-  private void refuse(Command command, Throwable reason) {
-    room.audience.tell(command.viewer(), Messages.error(command.id(), reason));
-  }
-
-  private void enter(State next) {
-    if (next != transcript.state) {
-      transcript.state = next;
-      dirty = true;
-      transcript.result = null;
-      room.audience.holdForAll(Messages.status(next));
-    }
   }
 }

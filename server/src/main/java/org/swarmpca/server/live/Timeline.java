@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
@@ -44,6 +45,10 @@ final class Timeline {
         Math.min(MOST_CHECKPOINTS, iterations / FIRST_STRIDE), Math.max(1, MOST_CELLS / cells));
   }
 
+  static Refusal givenUp() {
+    return new Refusal(410, "The run was closed during its replay. Open it again.");
+  }
+
   synchronized Timeline copy() {
     var copy = new Timeline(start, variables);
     copy.checkpoints.putAll(checkpoints);
@@ -53,14 +58,14 @@ final class Timeline {
   }
 
   /** Takes a stored run's changes and goes on to its last iteration. Nobody else uses it yet. */
-  synchronized Moment reach(List<Change> stored, int iteration) {
+  synchronized Moment reach(List<Change> stored, int iteration, BooleanSupplier unwanted) {
     changes.clear();
     changes.addAll(stored);
     checkpoints.tailMap(iteration, false).clear();
     // The run it was copied from may have been an iteration ahead of its record.
     Moment moment = latest == null ? null : nearest(iteration, latest);
     while (moment == null || moment.snapshot().iteration() < iteration) {
-      moment = next(moment, changes);
+      moment = next(moment, changes, unwanted);
       add(moment);
     }
     latest = moment;
@@ -86,7 +91,8 @@ final class Timeline {
     }
   }
 
-  Moment at(int iteration) {
+  /** Gives up once {@code unwanted}, which must then stay true, says so. */
+  Moment at(int iteration, BooleanSupplier unwanted) {
     Moment moment;
     List<Change> known;
     synchronized (this) {
@@ -97,10 +103,11 @@ final class Timeline {
       known = List.copyOf(changes);
     }
     while (moment == null || moment.snapshot().iteration() < iteration) {
-      moment = next(moment, known);
-    }
-    synchronized (this) {
-      lastAsked = moment;
+      moment = next(moment, known, unwanted);
+      // At each step, so that a replay given up is not lost to the next.
+      synchronized (this) {
+        lastAsked = moment;
+      }
     }
     return moment;
   }
@@ -114,14 +121,17 @@ final class Timeline {
     return floor == null ? null : floor.getValue();
   }
 
-  private Moment next(@Nullable Moment from, List<Change> known) {
+  private Moment next(@Nullable Moment from, List<Change> known, BooleanSupplier unwanted) {
     Search search = (from == null ? start : from.search()).copy();
     for (Change change : known) {
       if (from != null && change.iteration() == from.snapshot().iteration()) {
         change.applyTo(search, variables, 0);
       }
     }
-    Snapshot snapshot = search.step();
+    Snapshot snapshot = search.step(unwanted);
+    if (unwanted.getAsBoolean()) {
+      throw givenUp();
+    }
     Colors before = from == null ? null : from.colors();
     return new Moment(snapshot, Colors.after(before, snapshot.best()), search.copy());
   }

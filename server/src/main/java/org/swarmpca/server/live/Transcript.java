@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Proof;
+import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
+import org.swarmpca.server.export.Course;
 import org.swarmpca.server.report.Bound;
 import org.swarmpca.server.report.Json;
 import org.swarmpca.server.report.PartitionJson;
@@ -90,6 +92,26 @@ final class Transcript {
 
   int iteration() {
     return history.size() - 1;
+  }
+
+  /** Roughly how many numbers its data has. */
+  long cells() {
+    JsonNode data = Json.MAPPER.valueToTree(about.path("dataset"));
+    int variables = data.path("variables").size();
+    return Math.max(variables, data.path("rowsRead").asLong()) * variables;
+  }
+
+  /** How its best came about, given the settings of its latest iteration. */
+  Course course(Settings then) {
+    // Those made since the latest iteration have had no effect yet.
+    int steered = changes.size();
+    while (steered > 0 && Change.read(changes.get(steered - 1)).iteration() >= iteration()) {
+      steered--;
+    }
+    boolean settles =
+        then.method() == Method.DPCA || (then.get("refine") != 0 && then.get("settle") != 0);
+    boolean ended = iteration() >= then.get("iterations") || (state == State.SETTLED && settles);
+    return new Course(steered, ended ? null : iteration());
   }
 
   /** The stored form. Later releases must go on reading it. */

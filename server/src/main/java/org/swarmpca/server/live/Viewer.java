@@ -2,7 +2,7 @@ package org.swarmpca.server.live;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
-import io.vertx.core.Vertx;
+import io.netty.handler.codec.http.websocketx.CorruptedWebSocketFrameException;
 import io.vertx.core.eventbus.EventBus;
 import io.vertx.core.eventbus.Message;
 import io.vertx.core.eventbus.MessageConsumer;
@@ -14,11 +14,10 @@ import org.swarmpca.server.store.Limits;
 import org.swarmpca.server.store.Tokens;
 
 /** Joins one WebSocket to a run, writing only as fast as the other end reads. */
-public final class Viewer {
-  /** The longest message a client may send, in bytes. */
-  public static final int LONGEST_MESSAGE = 65_536;
+final class Viewer {
 
-  private static final short GOING_AWAY = 1001;
+  static final short GOING_AWAY = 1001;
+  private static final short TOO_BIG = 1009;
   private static final short TRY_AGAIN_LATER = 1013;
 
   private final EventBus bus;
@@ -30,16 +29,17 @@ public final class Viewer {
   private final MessageConsumer<String> inbox;
   private boolean gone;
 
-  private Viewer(EventBus bus, ServerWebSocket socket, String runId) {
+  private Viewer(EventBus bus, ServerWebSocket socket, String run) {
     this.bus = bus;
     this.socket = socket;
-    run = Bus.run(runId);
+    this.run = run;
     inbox = bus.consumer(address);
   }
 
-  public static void attach(EventBus bus, ServerWebSocket socket, String runId) {
+  /** {@code run} is a room's address. */
+  static void attach(EventBus bus, ServerWebSocket socket, String run) {
     if (!socket.isClosed()) {
-      new Viewer(bus, socket, runId).listen();
+      new Viewer(bus, socket, run).listen();
     }
   }
 
@@ -47,16 +47,24 @@ public final class Viewer {
     inbox.handler(this::forward);
     socket.textMessageHandler(this::receive);
     socket.binaryMessageHandler(bytes -> refuse(400, "Send commands as JSON text, not as binary."));
-    // The only place an oversized message shows. A broken connection comes here too, and closes.
-    socket.exceptionHandler(
-        failure -> {
-          if (failure instanceof IllegalStateException) {
-            refuse(413, "That message is too long. Send at most " + LONGEST_MESSAGE + " bytes.");
-          }
-        });
+    socket.exceptionHandler(this::refuseIfTooLong);
     socket.drainHandler(drained -> flush());
     socket.closeHandler(closed -> leave());
     send(Bus.Action.JOIN, "");
+  }
+
+  /** The only place an oversized message shows. A broken connection comes here too, and closes. */
+  private void refuseIfTooLong(Throwable failure) {
+    boolean oneFrame =
+        failure instanceof CorruptedWebSocketFrameException broken
+            && broken.closeStatus().code() == TOO_BIG;
+    if (oneFrame || failure instanceof IllegalStateException) {
+      refuse(413, "That message is too long. Send at most " + Limits.MESSAGE_BYTES + " bytes.");
+    }
+    // The rest of a frame cannot be skipped, as the rest of a message in fragments can.
+    if (oneFrame) {
+      socket.close(TOO_BIG, "That message is too long.");
+    }
   }
 
   private void receive(String text) {
@@ -116,8 +124,7 @@ public final class Viewer {
 
   private void leave() {
     gone = true;
-    // Later, or what the run has already sent here would be logged as lost.
-    Vertx.currentContext().owner().setTimer(1000, timer -> inbox.unregister());
+    inbox.unregister();
     send(Bus.Action.LEAVE, "");
   }
 }

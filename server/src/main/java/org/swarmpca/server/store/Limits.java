@@ -14,6 +14,7 @@ public record Limits(boolean shared, long diskBytes) {
   public static final int OPEN_RUNS = 1000;
   public static final int VIEWERS = 2000;
   public static final int CHANGES_PER_RUN = 5000;
+  public static final int MESSAGE_BYTES = 65_536;
   public static final int COMMANDS_PER_SECOND = 100;
   public static final int COMMAND_BURST = 1000;
   public static final int POSTS_PER_SECOND = 200;
@@ -25,6 +26,11 @@ public record Limits(boolean shared, long diskBytes) {
 
   public long bytesPerPerson() {
     return shared ? diskBytes / 16 : diskBytes;
+  }
+
+  /** What the downloads being written or sent may take on disk together. */
+  public long downloadBytes() {
+    return shared ? diskBytes / 4 : diskBytes;
   }
 
   public int variables() {

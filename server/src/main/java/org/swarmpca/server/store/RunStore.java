@@ -10,8 +10,14 @@ import org.swarmpca.server.report.Refusal;
 
 /** Runs in the store. Thread-safe; every method may block. */
 public final class RunStore {
-  /** A run that was found. */
-  public record Found(Access access, SavedRun run) {}
+  /** A run that was found, and the revision for the next {@link #save} to name. */
+  public record Found(Access access, SavedRun run, long revision) {}
+
+  /** The revision of a run that has never been saved. */
+  public static final long NEW = 0;
+
+  /** The status of a save refused because another server has changed the run. */
+  private static final int CONFLICT = 409;
 
   private final Database database;
 
@@ -19,11 +25,23 @@ public final class RunStore {
     this.database = database;
   }
 
-  /** Writes the run, adding only the points and changes that are not there yet. */
-  public void save(String id, Access access, SavedRun run) {
+  /** Whether a save failed because another server on this data folder had changed the run. */
+  public static boolean overtaken(@Nullable Throwable failure) {
+    return failure instanceof Refusal refusal && refusal.status() == CONFLICT;
+  }
+
+  /**
+   * Writes the run, adding only the points and changes that are not there yet, and returns its new
+   * revision.
+   *
+   * @param revision as last loaded or saved, so that two servers never mix their histories
+   */
+  public long save(String id, Access access, SavedRun run, long revision) {
+    long updated = Math.max(System.currentTimeMillis(), revision + 1);
     boolean used = run.history().size() > 1 || !run.changes().isEmpty() || !access.name().isEmpty();
     database.transact(
         () -> {
+          checkUnchanged(id, revision);
           database.update(
               """
               INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET
@@ -39,21 +57,33 @@ public final class RunStore {
               access.listed() ? (used ? 1 : 2) : 0,
               access.ownsRows(),
               access.shareRows(),
-              System.currentTimeMillis(),
+              updated,
               run.summary(),
               run.about());
           database.update("INSERT OR REPLACE INTO progress VALUES (?, ?)", id, run.progress());
           append("points", id, run.history());
           append("changes", id, run.changes());
         });
+    return updated;
+  }
+
+  private void checkUnchanged(String id, long revision) {
+    long stored = database.number("SELECT updated FROM runs WHERE id = ?", id);
+    boolean swept = stored == NEW && revision < sweptBefore();
+    if (stored != revision && !swept) {
+      throw new Refusal(
+          CONFLICT,
+          "Another swarmpca server on the same data folder has changed this run. It reopens as that one left it; steer it in one server only.");
+    }
+  }
+
+  private static long sweptBefore() {
+    return System.currentTimeMillis() - Catalog.GRACE.toMillis();
   }
 
   private void append(String table, String id, List<String> items) {
     long stored = database.number("SELECT max(n) + 1 FROM " + table + " WHERE run = ?", id);
-    if (stored > items.size()) {
-      throw new Refusal(
-          409, "Another server on the same data folder has taken it further. Take a copy.");
-    }
+
     if (stored < items.size()) {
       // One statement, since a fork brings its whole history and every ack waits behind it.
       database.update(
@@ -67,7 +97,7 @@ public final class RunStore {
   public Optional<Found> load(String id) {
     return database.first(
         """
-        SELECT owner, key_hash, dataset, name, listed, owns_rows, share_rows, about, json, summary
+        SELECT owner, key_hash, dataset, name, listed, owns_rows, share_rows, about, json, summary, updated
         FROM runs JOIN progress ON run = id WHERE id = ?
         """,
         row ->
@@ -85,7 +115,8 @@ public final class RunStore {
                     row.getString(9),
                     row.getString(10),
                     items("points", id),
-                    items("changes", id))),
+                    items("changes", id)),
+                row.getLong(11)),
         id);
   }
 
@@ -129,10 +160,11 @@ public final class RunStore {
 
   /** Removes runs that no list shows: a page starts one whenever a setting is tried. */
   void sweep() {
-    long old = System.currentTimeMillis() - Catalog.GRACE.toMillis();
     database
         .query(
-            "SELECT id FROM runs WHERE listed <> 1 AND updated < ?", row -> row.getString(1), old)
+            "SELECT id FROM runs WHERE listed <> 1 AND updated < ?",
+            row -> row.getString(1),
+            sweptBefore())
         .forEach(this::delete);
   }
 }

@@ -6,11 +6,9 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
@@ -120,12 +118,8 @@ public final class Uploads {
     try (var out = new PrintWriter(Files.newBufferedWriter(path))) {
       Generated.write(generator, rows, out);
     }
-    String name =
-        Arrays.stream(sizes)
-            .limit(12)
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(" + ", "Generated ", sizes.length > 12 ? " + …" : ""));
-    var file = new DataFile(path, name, Map.of(), Json.object().put("matrix", false));
+    var file =
+        new DataFile(path, Generated.name(sizes), Map.of(), Json.object().put("matrix", false));
     try {
       return add(owner, file, null, sizes.length);
     } finally {

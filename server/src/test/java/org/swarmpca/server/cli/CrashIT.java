@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.Vertx;
+import io.vertx.core.http.WebSocketClient;
 import io.vertx.junit5.VertxExtension;
 import java.net.CookieManager;
 import java.net.InetAddress;
@@ -37,6 +38,8 @@ class CrashIT {
   @TempDir Path folder;
   private Process server;
   private URI address;
+  // A field, since Vert.x closes a client that has been garbage collected.
+  private WebSocketClient sockets;
 
   private void boot() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -72,6 +75,7 @@ class CrashIT {
 
   @Test
   void killingItMidRunAndMidUploadLosesNothingAcknowledged(Vertx vertx) throws Exception {
+    sockets = vertx.createWebSocketClient();
     boot();
     JsonNode upload =
         call("/api/datasets?name=kept.csv", Files.readString(Path.of("../samples/holzinger.csv")));
@@ -80,8 +84,8 @@ class CrashIT {
             "/api/runs",
             "{\"dataset\": "
                 + upload.get("id")
-                + ", \"components\": 4, \"iterations\": 20000, \"pace\": 50}");
-    var viewer = new StreamClient(vertx.createWebSocketClient(), address.getPort(), run);
+                + ", \"components\": 4, \"method\": \"cbpso\", \"iterations\": 20000, \"pace\": 50}");
+    var viewer = new StreamClient(sockets, address.getPort(), run);
     viewer.await(message -> message.path("iteration").asInt() >= 5);
     try (var unfinished = new Socket(InetAddress.getLoopbackAddress(), address.getPort())) {
       String half =
@@ -92,7 +96,7 @@ class CrashIT {
     }
 
     boot();
-    viewer = new StreamClient(vertx.createWebSocketClient(), address.getPort(), run);
+    viewer = new StreamClient(sockets, address.getPort(), run);
 
     assertThat(viewer.snapshot.get("state").asText()).isEqualTo("paused");
     assertThat(viewer.snapshot.at("/settings/social").asDouble()).isEqualTo(0.25);

@@ -83,7 +83,7 @@ class OutTest {
             result.searchTime(),
             List.of());
     var bytes = new ByteArrayOutputStream();
-    Xlsx.write(new Subject(report, BFI, false, true, null, 0, 1), bytes, 1400);
+    Xlsx.write(new Subject(report, BFI, Course.PLAIN, true, null, 0, 1), bytes, 1400);
     try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes.toByteArray()))) {
       assertThat(book.getSheets().map(Sheet::getName))
           .containsExactly("Loadings", "Scores", "Scores 2", "Components", "Correlations", "Notes");

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DatasetRoutesTest extends ServerFixture {
   private static final String TABLE =
-      "id,a,b,town\n7,1,2,Lima\n8,2,99,Cali\n9,6,9,Lima\n12,3,1,Lima\n";
+      "id,a,b,town\n7,1,2,La Paz\n8,2,99,Cali\n9,6,9,La Paz\n12,3,1,La Paz\n";
 
   private List<Path> kept() throws IOException {
     try (Stream<Path> files = Files.walk(dataDirectory)) {
@@ -79,8 +79,8 @@ class DatasetRoutesTest extends ServerFixture {
     JsonNode run = json(post("/api/runs", "{\"dataset\": \"" + id + "\", \"components\": 1}"), 201);
     StreamClient viewer = watch(run);
     viewer.awaitState("finished");
-    assertThat(viewer.snapshot.toString()).doesNotContain("Lima", "\"reading\"");
-    assertThat(result(run).toString()).contains("\"reading\"").doesNotContain("Lima");
+    assertThat(viewer.snapshot.toString()).doesNotContain("La Paz", "\"reading\"");
+    assertThat(result(run).toString()).contains("\"reading\"").doesNotContain("La Paz");
   }
 
   @Test
@@ -101,7 +101,8 @@ class DatasetRoutesTest extends ServerFixture {
           /bfi/reread  | {"columns": ["Z9"]}              | 400 | No column matches
           /none/reread | {}                               | 404 | no such data set
           /generate    | {"rows": 90000000, "sizes": [3]} | 400 | rows must be
-          /generate    | {"rows": 9}                      | 400 | sizes must be
+          /generate    | {"rows": 9}                      | 400 | sizes is required
+          /generate    | {"rows": 9, "Sizes": [3]}        | 400 | Unknown field
           ?decimal=dot | a,b                              | 400 | point, comma
           """)
   void aBadRequestIsExplained(String path, String body, int status, String cause) {

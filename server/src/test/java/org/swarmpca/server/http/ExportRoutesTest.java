@@ -34,6 +34,7 @@ class ExportRoutesTest extends ServerFixture {
           .isEqualTo(export.showsRows() ? 403 : 200);
     }
     json(ask(run, "scores", ""), 403);
+    json(send(keyed(run, "/scores").POST(body(""))), 200);
     assertThat(ask(run, "export/scores.csv", "KEY").body().lines()).hasSize(6).contains("4,,");
     assertThat(ask(run, "export/report.html", "").body())
         .contains("only to whoever")
@@ -44,7 +45,7 @@ class ExportRoutesTest extends ServerFixture {
   void aSamplesFilesNameItsFileAndTheChosenComponents() {
     JsonNode run = start("'paused': true");
     assertThat(ask(run, "export/report.html", "").body())
-        .contains("fit samples/bfi.csv -q 5 --method cbpso", "untuned");
+        .contains("fit samples/bfi.csv -q 5 --method cbpso");
     assertThat(
             ask(run, "export/biplot.svg", "KEY, 'x': 4, 'y': 2, 'names': ['a','b','c','d','e']")
                 .body())
@@ -80,5 +81,74 @@ class ExportRoutesTest extends ServerFixture {
     assertThat(scores.get("scores")).isEmpty();
     assertThat(scores.get("notes").toString()).contains("A matrix has no rows");
     assertThat(ask(run, "export/biplot.svg", "").body()).contains("A matrix has no rows");
+  }
+
+  private String report(JsonNode run) {
+    return ask(run, "export/report.html", "").body();
+  }
+
+  @Test
+  void theReportSaysWhatIsTrueOfItsRun() {
+    JsonNode run = start("'paused': true, 'iterations': 3");
+    StreamClient viewer = watch(run);
+    viewer.command("step");
+    viewer.tune("'pace': 900");
+    assertThat(report(run))
+        .contains("had reached iteration 1", "best at iteration 1")
+        .doesNotContain("steered");
+
+    viewer.command("play");
+    viewer.awaitState("finished");
+    viewer.tune("'social': 2, 'iterations': 4");
+    assertThat(report(run))
+        .contains("--iterations 3")
+        .doesNotContain("steered", "had reached", "--social");
+
+    viewer.command("step");
+    String steered = report(run);
+    assertThat(steered)
+        .contains("steered as it ran (1 change)", "may differ")
+        .doesNotContain("--prove");
+    boot(null, null, 4096);
+    assertThat(report(run)).isEqualTo(steered);
+
+    viewer = watch(run);
+    viewer.command("prove");
+    viewer.await(message -> message.path("optimal").asBoolean());
+    assertThat(report(run)).contains("--prove", "the same fit").doesNotContain("may differ");
+  }
+
+  @Test
+  void aDownloadIsNotCompressedOnTheEventLoop() {
+    var response =
+        send(
+            keyed(start("'paused': true"), "/export/scores.csv")
+                .header("Accept-Encoding", "gzip")
+                .POST(body("")));
+    assertThat(response.body()).startsWith("Row,Component 1");
+  }
+
+  @Test
+  void generatedDataAreNotPassedOffAsAFile() {
+    JsonNode data = json(post("/api/datasets/generate", "{\"rows\": 20, \"sizes\": [2, 2]}"), 201);
+    assertThat(report(runOn(data.get("id").toString()))).contains("The data were generated");
+  }
+
+  @Test
+  void aRunThatSettledNeedsNoCaveat() {
+    JsonNode run = run("'dataset': 'harman8', 'components': 2");
+    watch(run).awaitState("finished");
+    assertThat(report(run)).contains("</pre><p class='note'>Made by");
+  }
+
+  @Test
+  void aFileTooLargeForTheDiskIsRefusedAndFreesItsRoom() {
+    boot("p".repeat(24), null, 1);
+    JsonNode run = run("'dataset': 'bfi', 'components': 12, 'method': 'cbpso', 'paused': true");
+    for (String file : new String[] {"scores.csv", "result.xlsx"}) {
+      assertThat(json(ask(run, "export/" + file, ""), 413).toString())
+          .contains("0.25 MB", "fit --out");
+    }
+    assertThat(ask(run, "export/loadings.csv", "").statusCode()).isEqualTo(200);
   }
 }

@@ -46,12 +46,16 @@ class JobsTest extends ServerFixture {
   @Test
   void aBadJobIsRefusedAtOnce() {
     String[][] refused = {
-      {"'contenders': []", "1 to 6"}, {"'contenders': [{'components': 99}]", "99"}
+      {"'contenders': []", "1 to 6"},
+      {"'contenders': [{'dataset': 'sonar'}]", "Unknown field"},
+      {"'contenders': [{}], 'changes': []", "Unknown field"},
+      {"'contenders': [{'components': 99}]", "99"}
     };
     for (String[] each : refused) {
       String body = ("{" + BFI + each[0] + "}").replace('\'', '"');
       assertThat(json(post("/api/jobs/race", body), 400).get("error").asText()).contains(each[1]);
     }
+    assertThat(json(post("/api/jobs/rase", "{}"), 400).toString()).contains("race, study");
     assertThat(json(send(request("/api/jobs/none")), 404).has("error")).isTrue();
   }
 }

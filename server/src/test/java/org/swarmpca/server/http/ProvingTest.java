@@ -47,15 +47,12 @@ class ProvingTest extends ServerFixture {
 
   @Test
   void aProofQuickerThanItsAckIsStillStored() {
-    JsonNode run =
-        json(send(request("/api/runs").POST(body("{'dataset': 'harman8', 'components': 2}"))), 201);
+    JsonNode run = run("'dataset': 'harman8', 'components': 2");
     StreamClient viewer = watch(run);
     viewer.awaitState("finished");
 
     viewer.command("prove");
-    while (!viewer.seen("proof").toString().contains("\"outcome\":\"optimal\"")) {
-      viewer.await(message -> true);
-    }
+    viewer.await(message -> message.path("outcome").asText().equals("optimal"));
     viewer.command("pause");
 
     boot(null, null, 4096);
@@ -79,12 +76,7 @@ class ProvingTest extends ServerFixture {
 
   @Test
   void anExactRunFinishesOnlyOnceProved() {
-    JsonNode run =
-        json(
-            send(
-                request("/api/runs")
-                    .POST(body("{'dataset': 'bfi', 'components': 5, 'method': 'exact'}"))),
-            201);
+    JsonNode run = run("'dataset': 'bfi', 'components': 5, 'method': 'exact'");
     watch(run).awaitState("finished");
     assertThat(result(run).at("/proof/optimal").asBoolean()).isTrue();
   }

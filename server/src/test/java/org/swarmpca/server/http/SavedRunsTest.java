@@ -25,15 +25,10 @@ class SavedRunsTest extends ServerFixture {
                 201)
             .get("id")
             .asText();
-    return json(
-        send(
-            request("/api/runs")
-                .POST(
-                    body(
-                        "{'dataset': '"
-                            + id
-                            + "', 'components': 4, 'method': 'cbpso', 'iterations': 50, 'paused': true}"))),
-        201);
+    return run(
+        "'dataset': '"
+            + id
+            + "', 'components': 4, 'method': 'cbpso', 'iterations': 50, 'paused': true");
   }
 
   private StreamClient steered(JsonNode run) {
@@ -59,7 +54,7 @@ class SavedRunsTest extends ServerFixture {
     JsonNode fork = json(send(keyed(run, "/fork").POST(body(""))), 201);
     JsonNode sleeper = json(send(keyed(run, "/fork").POST(body(""))), 201);
     byte[] archive =
-        HTTP.send(keyed(run, "/archive").build(), HttpResponse.BodyHandlers.ofByteArray()).body();
+        http.send(keyed(run, "/archive").build(), HttpResponse.BodyHandlers.ofByteArray()).body();
     JsonNode ending = finish(run);
     assertThat(finish(fork)).isEqualTo(ending);
 

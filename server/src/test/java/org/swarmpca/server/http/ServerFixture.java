@@ -26,10 +26,9 @@ import org.swarmpca.server.store.Store;
 /** A real server on a loopback port of its own for each test. */
 @ExtendWith(VertxExtension.class)
 abstract class ServerFixture {
-  static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   @TempDir Path dataDirectory;
+  HttpClient http;
   Vertx vertx;
   WebServer server;
   Store store;
@@ -46,6 +45,8 @@ abstract class ServerFixture {
   /** Starts a server on the same data folder, in place of any that is running. */
   void boot(String presenter, URI publicUrl, long megabytes) {
     shutDown();
+    // A new one, or a connection kept from the last server would be used if its port came up again.
+    http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     var anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     store = new Store(dataDirectory, new Limits(presenter != null, megabytes << 20));
     server = new WebServer(new Hosting(anyPort, publicUrl, presenter), store);
@@ -79,9 +80,9 @@ abstract class ServerFixture {
     return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path));
   }
 
-  static HttpResponse<String> send(HttpRequest.Builder request) {
+  HttpResponse<String> send(HttpRequest.Builder request) {
     try {
-      return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+      return http.send(request.build(), HttpResponse.BodyHandlers.ofString());
     } catch (IOException | InterruptedException e) {
       throw new AssertionError(e);
     }
@@ -102,8 +103,12 @@ abstract class ServerFixture {
 
   /** Starts the paper's swarm on bfi; {@code fields} uses single quotes. */
   JsonNode start(String fields) {
-    String body = "{'dataset': 'bfi', 'components': 5, 'method': 'cbpso', " + fields + "}";
-    return json(post("/api/runs", body.replace('\'', '"')), 201);
+    return run("'dataset': 'bfi', 'components': 5, 'method': 'cbpso', " + fields);
+  }
+
+  /** Starts a run; {@code fields} uses single quotes. */
+  JsonNode run(String fields) {
+    return json(send(request("/api/runs").POST(body("{" + fields + "}"))), 201);
   }
 
   JsonNode result(JsonNode run) {

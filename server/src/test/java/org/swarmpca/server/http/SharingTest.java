@@ -7,12 +7,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.http.WebSocketConnectOptions;
 import java.net.URI;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.swarmpca.server.store.Limits;
 
 class SharingTest extends ServerFixture {
   private static final String PRESENTER = "p".repeat(24);
@@ -61,16 +61,13 @@ class SharingTest extends ServerFixture {
   @Test
   void rowsStayPrivateUntilTheirOwnerSharesThem() {
     String id =
-        json(post("/api/datasets?name=t.csv", "who,a,b\nAda,1,2\nBo,2,5\nCy,4,1\n"), 201)
+        json(post("/api/datasets?name=t.csv", "who,a,b\nAda L.,1,2\nBo,2,5\nCy,4,1\n"), 201)
             .get("id")
             .asText();
-    JsonNode run =
-        json(
-            send(request("/api/runs").POST(body("{'dataset': '" + id + "', 'components': 1}"))),
-            201);
+    JsonNode run = run("'dataset': '" + id + "', 'components': 1");
     JsonNode fork = json(send(keyed(keyless(run), "/fork").POST(body(""))), 201);
 
-    assertThat(watch(fork).snapshot.toString() + result(run)).doesNotContain(id, "Ada");
+    assertThat(watch(fork).snapshot.toString() + result(run)).doesNotContain(id, "Ada L.");
     json(send(keyed(keyless(run), "/archive")), 403);
     json(send(keyed(fork, "/archive")), 403);
     json(send(keyed(keyless(run), "/scores").POST(body("{}"))), 403);
@@ -139,12 +136,7 @@ class SharingTest extends ServerFixture {
     String huge = "{'dataset': 'sonar', 'components': 30, 'particles': 2000}";
     assertThat(json(send(request("/api/runs").POST(body(huge))), 413).get("error").asText())
         .contains("fewer particles");
-    JsonNode run =
-        json(
-            send(
-                request("/api/runs")
-                    .POST(body("{'dataset': 'sonar', 'components': 30, 'paused': true}"))),
-            201);
+    JsonNode run = run("'dataset': 'sonar', 'components': 30, 'paused': true");
     StreamClient viewer = watch(run);
     assertThat(
             viewer
@@ -182,10 +174,36 @@ class SharingTest extends ServerFixture {
   void aFloodOfCommandsIsRefusedAndTheRunGoesOn() {
     JsonNode run = start("'paused': true");
     StreamClient flooder = watch(keyless(run));
-    for (int i = 0; i < 10 * Limits.COMMAND_BURST; i++) {
-      flooder.socket.writeTextMessage("{}");
+    // In batches whose errors are read, or it might be dropped first for falling behind.
+    for (int batch = 0;
+        batch < 100 && !flooder.seen("error").toString().contains("\"status\":429");
+        batch++) {
+      IntStream.range(0, 200).forEach(i -> flooder.socket.writeTextMessage("{}"));
+      IntStream.range(0, 200).forEach(i -> flooder.await(message -> message.has("status")));
     }
-    flooder.await(message -> message.path("status").asInt() == 429);
+    assertThat(flooder.seen("error"))
+        .extracting(error -> error.get("status").asInt())
+        .startsWith(403)
+        .contains(429);
     watch(run).command("step");
+  }
+
+  @Test
+  void jobsSentTogetherCountAgainstTheirOwner() {
+    String endless =
+        "{'dataset': 'bfi', 'components': 5, 'runs': 1000, 'contenders': [{'method': 'cbpso', 'iterations': 3000}]}";
+    HttpRequest study =
+        request("/api/jobs/study")
+            .header("Cookie", "swarmpca-owner=" + "o".repeat(24))
+            .POST(body(endless))
+            .build();
+    var answers =
+        IntStream.range(0, 12)
+            .mapToObj(i -> http.sendAsync(study, HttpResponse.BodyHandlers.ofString()))
+            .toList();
+    assertThat(answers.stream().map(answer -> answer.join().statusCode()))
+        .containsOnly(201, 429)
+        .filteredOn(status -> status == 201)
+        .hasSize(store.limits().jobsPerPerson());
   }
 }

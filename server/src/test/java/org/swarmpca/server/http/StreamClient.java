@@ -8,6 +8,7 @@ import io.vertx.core.http.WebSocketClient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -16,34 +17,48 @@ import org.swarmpca.server.report.Json;
 /** A viewer on a real socket, read from the test's thread. */
 public final class StreamClient {
   final ClientWebSocket socket;
+  private final CompletableFuture<Short> closed = new CompletableFuture<>();
   public final JsonNode snapshot;
   private final String key;
   private final BlockingQueue<String> arrived = new LinkedBlockingQueue<>();
   private final List<JsonNode> seen = new ArrayList<>();
+  private int position;
   private int commands;
 
   public StreamClient(WebSocketClient client, int port, JsonNode run) {
     key = run.get("key").asText();
     socket = client.webSocket().textMessageHandler(arrived::add);
+    socket.closeHandler(ended -> closed.complete(socket.closeStatusCode()));
     socket.connect(port, "127.0.0.1", "/api/runs/" + run.get("id").asText() + "/stream").await();
     snapshot = await(message -> true);
   }
 
+  /** The next such message since the last one awaited, or since the last command was sent. */
   public JsonNode await(Predicate<JsonNode> wanted) {
     while (true) {
-      String text;
-      try {
-        text = arrived.poll(60, TimeUnit.SECONDS);
-      } catch (InterruptedException e) {
-        throw new AssertionError(e);
+      if (position == seen.size()) {
+        seen.add(receive());
       }
-      assertThat(text).as("the next message").isNotNull();
-      JsonNode message = Json.readObject(text, "");
-      seen.add(message);
+      JsonNode message = seen.get(position++);
       if (wanted.test(message)) {
         return message;
       }
     }
+  }
+
+  private JsonNode receive() {
+    try {
+      String text = arrived.poll(60, TimeUnit.SECONDS);
+      assertThat(text).as("the next message").isNotNull();
+      return Json.readObject(text, "");
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Waits for the socket to close, and gives the code. */
+  int awaitClose() {
+    return closed.orTimeout(60, TimeUnit.SECONDS).join();
   }
 
   void awaitState(String state) {
@@ -53,7 +68,12 @@ public final class StreamClient {
   /** Sends text, with single quotes for double and KEY for the key; returns the ack or error. */
   JsonNode say(String text) {
     socket.writeTextMessage(text.replace('\'', '"').replace("KEY", key));
-    return await(message -> is(message, "ack") || is(message, "error"));
+    int sent = seen.size();
+    position = sent;
+    JsonNode answer = await(message -> is(message, "ack") || is(message, "error"));
+    // What a command sets off, such as a quick proof's end, may come before its ack or after.
+    position = sent;
+    return answer;
   }
 
   public void command(String type) {

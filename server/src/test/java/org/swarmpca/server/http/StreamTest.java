@@ -108,6 +108,7 @@ class StreamTest extends ServerFixture {
       assertThat(error.get("id").asText()).isEqualTo("x");
       assertThat(error.get("message").asText()).contains(each[1]);
     }
+    assertThat(viewer.say("{'type': 'stop'}").get("status").asInt()).isEqualTo(403);
     assertThat(viewer.say("{oops").get("message").asText()).contains("not valid JSON");
     assertThat(viewer.say("[]").get("id").isNull()).isTrue();
     assertThat(viewer.say("x".repeat(100_000)).get("message").asText()).contains("too long");
@@ -193,5 +194,22 @@ class StreamTest extends ServerFixture {
     assertThat(particles.get(800).fieldNames())
         .toIterable()
         .containsExactly("fit", "bestFit", "x", "y");
+  }
+
+  @Test
+  void oneOversizedFrameIsExplainedAndEndsOnlyItsOwnSocket() {
+    JsonNode run = start("'paused': true");
+    StreamClient sender = watch(run);
+    sender.socket.writeFinalTextFrame("x".repeat(70_000));
+    assertThat(sender.await(message -> message.has("status")).get("status").asInt()).isEqualTo(413);
+    assertThat(sender.awaitClose()).isEqualTo(1009);
+    watch(run).command("step");
+  }
+
+  @Test
+  void viewersHearThatTheServerIsStopping() {
+    StreamClient viewer = watch(start("'paused': true"));
+    shutDown();
+    assertThat(viewer.awaitClose()).isEqualTo(1001);
   }
 }

@@ -1,0 +1,139 @@
+package org.swarmpca.server.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.Future;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Names;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.export.Course;
+import org.swarmpca.server.export.Export;
+import org.swarmpca.server.export.SampleFiles;
+import org.swarmpca.server.export.ScoreSample;
+import org.swarmpca.server.export.Subject;
+import org.swarmpca.server.jobs.Jobs;
+import org.swarmpca.server.live.Runs;
+import org.swarmpca.server.report.Json;
+import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.report.Report;
+import org.swarmpca.server.report.ResultJson;
+
+/** A run's best with what a user adds to it: as JSON, as row scores and as files. */
+final class ResultRoutes {
+  private static final String EXAMPLE = "{\"names\": [\"Warmth\"]}";
+
+  private final Runs runs;
+  private final Jobs jobs;
+  private final Downloads downloads;
+
+  ResultRoutes(Runs runs, Jobs jobs, Downloads downloads) {
+    this.runs = runs;
+    this.jobs = jobs;
+    this.downloads = downloads;
+  }
+
+  void mount(Router router) {
+    router
+        .post("/api/runs/:id/analysis")
+        .handler(
+            context ->
+                Replies.whenText(
+                    context,
+                    Fields.read(context, EXAMPLE).compose(fields -> analysis(context, fields))));
+    router
+        .post("/api/runs/:id/scores")
+        .handler(
+            context ->
+                Replies.whenText(
+                    context,
+                    Fields.read(context, "{\"colorBy\": \"region\"}")
+                        .compose(fields -> scores(context, fields))));
+    router
+        .post("/api/runs/:id/export/:file")
+        .handler(
+            context ->
+                Fields.read(context, EXAMPLE)
+                    .compose(fields -> export(context, fields))
+                    .onFailure(context::fail));
+  }
+
+  private Future<String> analysis(RoutingContext context, Fields fields) {
+    var request =
+        AnalysisRequest.read(
+            fields.allowOnly("names", "expected", "stability", "key").json(), jobs);
+    return runs.ask(
+        context.pathParam("id"), run -> ResultJson.write(request.applyTo(run.report())));
+  }
+
+  private Future<String> scores(RoutingContext context, Fields fields) {
+    String colorBy = colorBy(fields.allowOnly("key", "colorBy"));
+    String id = context.pathParam("id");
+    boolean allowed = mayReadRows(context, fields);
+    long cells = runs.cells(id);
+    return runs.best(id)
+        .compose(
+            run -> {
+              requireRows(allowed, run.report());
+              return downloads.compute(
+                  cells, () -> Json.write(ScoreSample.json(run.report(), colorBy)));
+            });
+  }
+
+  private Future<Void> export(RoutingContext context, Fields fields) {
+    fields.allowOnly("key", "names", "expected", "stability", "colorBy", "x", "y");
+    String id = context.pathParam("id");
+    Export export = Names.choose("file", Export.values(), context.pathParam("file"));
+    var request = AnalysisRequest.read(fields.json(), jobs);
+    boolean allowed = mayReadRows(context, fields);
+    long cells = export.readsRows() ? runs.cells(id) : 0;
+    return runs.ask(
+            id, run -> subject(request.applyTo(run.report()), run.course(), fields, allowed))
+        .compose(
+            subject -> {
+              String whyNot = export.whyNot(subject.report());
+              if (whyNot != null) {
+                throw new BadInputException(whyNot);
+              } else if (export.showsRows()) {
+                requireRows(allowed, subject.report());
+              }
+              return downloads.send(
+                  context,
+                  export.toString(),
+                  export.mediaType(),
+                  cells,
+                  out -> export.write(subject, out));
+            });
+  }
+
+  private boolean mayReadRows(RoutingContext context, Fields fields) {
+    return runs.mayReadRows(
+        context.pathParam("id"), fields.json().path("key").asText(Callers.key(context)));
+  }
+
+  private static void requireRows(boolean allowed, Report report) {
+    if (!allowed && !report.data().isMatrix()) {
+      throw new Refusal(
+          403, "Row scores need the key of whoever uploaded the data, unless they share the rows.");
+    }
+  }
+
+  private static Subject subject(Report report, Course course, Fields fields, boolean allowed) {
+    int count = report.names().size();
+    Predicate<JsonNode> component = Fields.INT.and(q -> q.asInt() >= 0 && q.asInt() < count);
+    String wanted = "a component from 0 to " + (count - 1);
+    JsonNode up = fields.optional("y", component, wanted);
+    int x = fields.optional("x", component, wanted).asInt(up.asInt(1) == 0 ? 1 : 0);
+    int y = up.asInt(x == 1 ? 0 : 1);
+    if (x == y && count > 1) {
+      throw new BadInputException("x and y are the same component. Choose two.");
+    }
+    return new Subject(
+        report, SampleFiles.of(report.data().name()), course, allowed, colorBy(fields), x, y);
+  }
+
+  private static @Nullable String colorBy(Fields fields) {
+    return fields.optional("colorBy", JsonNode::isTextual, "a column's name").textValue();
+  }
+}
