@@ -4,6 +4,7 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
+import java.io.IOException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.swarmpca.model.BadInputException;
@@ -67,9 +68,15 @@ final class Replies {
       error(context, refusal.status(), String.valueOf(refusal.getMessage()));
     } else if (context.statusCode() >= 400 && context.statusCode() < 500) {
       error(context, context.statusCode(), "The request is malformed. Check its address.");
-    } else if (!context.response().closed()) {
+    } else if (!hungUp(context)) {
       LOG.error("A request failed", failure);
       error(context, 500, "The server hit a fault of its own. Its log has the details.");
     }
+  }
+
+  /** A write to a caller who has left can fail before the connection is known to be closed. */
+  private static boolean hungUp(RoutingContext context) {
+    return context.response().closed()
+        || (context.response().headWritten() && context.failure() instanceof IOException);
   }
 }
