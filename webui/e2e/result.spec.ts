@@ -34,7 +34,7 @@ test("bfi's scales are found, named, resampled and compared", async ({ app, page
   await expect(row(page, "O4")).toContainText("fits nowhere");
   await expect(fact(expected, "Adjusted Rand index")).toHaveText("1.000");
   await app.button("Name the components after these scales").click();
-  await expect(group(page, "N1").getByRole("textbox")).toHaveValue("Emotional Stability");
+  await expect(group(page, "N1").getByRole("textbox")).toHaveValue("Neuroticism");
   await app.button("Bootstrap").click();
   await expect(row(page, "N1")).toContainText(/\[0\.4\d, 0\.4\d\].*100\.0%/);
   await page.setViewportSize({ width: 390, height: 844 });
