@@ -40,11 +40,17 @@ final class NumberProfile {
     previous = value;
     sum += value;
     whole = whole && value == Math.rint(value);
-    if (value == -1) {
-      minusOne = true;
-    } else if (isUsualCode(value)) {
+    if (isUsualCode(value)) {
       codes.add((int) value);
     } else if (value < lowest || value > highest) {
+      widen(value);
+    }
+  }
+
+  private void widen(double value) {
+    if (value == -1) {
+      minusOne = true;
+    } else {
       lowest = Math.min(lowest, value);
       highest = Math.max(highest, value);
     }
