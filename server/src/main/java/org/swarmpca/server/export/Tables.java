@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.analysis.Stability;
 import org.swarmpca.server.export.Table.Column;
+import org.swarmpca.server.report.Annotations;
 import org.swarmpca.server.report.Report;
 
 /** The tables of a result. */
@@ -128,12 +129,12 @@ final class Tables {
       return named;
     }
     List<String> numbers = numerals(report);
-    return correlations(
-        diagnostics,
-        numbers,
-        IntStream.range(0, numbers.size())
-            .mapToObj(q -> numbers.get(q) + ". " + report.names().get(q))
-            .toList());
+    var down = new ArrayList<String>();
+    for (String name : report.names()) {
+      down.add(
+          name.equals(Annotations.plain(down.size())) ? name : (down.size() + 1) + ". " + name);
+    }
+    return correlations(diagnostics, numbers, down);
   }
 
   private static Table correlations(

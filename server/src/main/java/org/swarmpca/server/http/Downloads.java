@@ -8,6 +8,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -86,30 +87,41 @@ final class Downloads {
         .andThen(done -> claim.release());
   }
 
-  private static Path write(Content content, DiskShare.Claim claim, Path file) throws IOException {
+  /** Gives the file, open for reading. */
+  private static FileChannel write(Content content, DiskShare.Claim claim, Path file)
+      throws IOException {
     claim.take(0);
     try (var out = new BufferedOutputStream(claim.metering(Files.newOutputStream(file)))) {
       content.writeTo(out);
     }
-    return file;
+    return FileChannel.open(file);
   }
 
-  private static Future<Void> attach(
-      RoutingContext context, String name, String mediaType, Path file) {
-    return context
-        .response()
-        .putHeader(HttpHeaders.CONTENT_TYPE, mediaType)
-        .putHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"")
-        .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
-        // Compressing it would take the event loop from every run.
-        .putHeader(HttpHeaders.CONTENT_ENCODING, HttpHeaders.IDENTITY)
-        .sendFile(file.toString())
+  private Future<Void> attach(
+      RoutingContext context, String name, String mediaType, FileChannel file) {
+    return Future.succeededFuture()
+        .compose(
+            ready ->
+                context
+                    .response()
+                    .putHeader(HttpHeaders.CONTENT_TYPE, mediaType)
+                    .putHeader(
+                        HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"")
+                    .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
+                    // Compressing it would take the event loop from every run.
+                    .putHeader(HttpHeaders.CONTENT_ENCODING, HttpHeaders.IDENTITY)
+                    .sendFile(file))
         // A client that has stopped reading would otherwise keep its share for ever.
         .timeout(MINUTES_TO_SEND, TimeUnit.MINUTES)
-        .recover(
-            broken -> {
-              context.request().connection().shutdown(0, TimeUnit.SECONDS);
-              return Future.succeededFuture();
-            });
+        .onFailure(broken -> context.request().connection().close())
+        .otherwiseEmpty()
+        .eventually(
+            () ->
+                vertx.executeBlocking(
+                    () -> {
+                      file.close();
+                      return true;
+                    },
+                    false));
   }
 }
