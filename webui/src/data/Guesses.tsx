@@ -76,7 +76,9 @@ export function Guesses({ data: { options, reading, dataset, error } }: { data: 
           choices={asNamed(sheets)}
           given={options.sheet}
           used={reading?.sheet}
-          onChange={(sheet) => changeLayout({ sheet, skipRows: undefined, headerRows: undefined })}
+          onChange={(sheet) =>
+            changeLayout({ sheet, skipRows: undefined, headerRows: undefined, footerRows: undefined })
+          }
         />
       )}
       {(format ?? "text") === "text" && <Separator given={options.separator} used={reading?.separator} />}
@@ -110,6 +112,11 @@ export function Guesses({ data: { options, reading, dataset, error } }: { data: 
             used={reading?.headerRows}
             onChange={(headerRows) => changeLayout({ headerRows })}
           />
+          <CountOverride
+            label="Footer rows"
+            given={options.footerRows}
+            onChange={(footerRows) => change({ footerRows })}
+          />
         </>
       )}
       <ChoiceOverride
@@ -125,7 +132,7 @@ export function Guesses({ data: { options, reading, dataset, error } }: { data: 
         <CountOverride
           label="Observations"
           given={options.observations}
-          used={dataset?.rowsUsed}
+          used={dataset?.rowsUsed ?? null}
           onChange={(observations) => change({ observations })}
         />
       ) : (

@@ -66,7 +66,7 @@ export function CountOverride({ label, given, used, onChange }: OverrideProps<nu
       type="number"
       label={label}
       given={given?.toString()}
-      used={typeof used === "number" ? `${used} (auto)` : "Not set"}
+      used={typeof used === "number" ? `${used} (auto)` : used === null ? "Not set" : "Auto"}
       onChange={(text) => onChange(text === undefined ? undefined : Number(text))}
     />
   );
