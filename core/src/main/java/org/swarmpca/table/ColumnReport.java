@@ -19,6 +19,7 @@ record ColumnReport(ColumnPlan plan, Header header, Account account) {
     codings();
     strays();
     doubts();
+    categories();
     if (account.options.decimalComma == null) {
       marks(commas);
     }
@@ -55,6 +56,24 @@ record ColumnReport(ColumnPlan plan, Header header, Account account) {
                     ? " Include any that is a variable (--include)."
                     : "",
                 unordered ? " To use answers in words, put them in order (--answer-order)." : ""));
+  }
+
+  private void categories() {
+    List<Column> nominal =
+        plan.variables().stream().filter(c -> account.source.isNominal(c.position())).toList();
+    // Two categories are a yes or no, which correlates meaningfully.
+    List<String> unordered =
+        nominal.stream()
+            .filter(column -> account.valueLabels(column.position()).size() > 2)
+            .map(Column::name)
+            .toList();
+    // Where every variable is nominal, nobody set the levels.
+    if (!unordered.isEmpty() && nominal.size() < plan.variables().size()) {
+      account.warnings.add(
+          ("The file marks %s as nominal, and the codes were used as numbers. Leave out any whose"
+                  + " categories have no order (--exclude).")
+              .formatted(Wording.quoted(unordered)));
+    }
   }
 
   private void codings() {

@@ -114,6 +114,11 @@ final class SavDictionary {
           require(
               variables.stream().skip(first).limit(variable.segments).allMatch(v -> v.width > 0));
         });
+    // Two or three numbers for each variable, the first being its level of measurement.
+    int stride = extension(11).remaining() / variables.size();
+    for (int j = 0; (stride == 8 || stride == 12) && j < variables.size(); j++) {
+      variables.get(j).nominal = extension(11).getInt(j * stride) == 1;
+    }
     if (cases < 0 && extension(16).remaining() == 16) {
       cases = extension(16).getLong(8);
     }

@@ -17,6 +17,7 @@ record SavSource(
     SavDictionary dictionary,
     Charset charset,
     List<Declared> declared,
+    List<Boolean> nominal,
     List<String> warnings)
     implements Source {
 
@@ -30,9 +31,11 @@ record SavSource(
     Charset stated = asked == null ? dictionary.charset() : asked;
     Charset charset = stated == null ? Encodings.WESTERN : stated;
     List<Declared> declared = new ArrayList<>();
+    List<Boolean> nominal = new ArrayList<>();
     List<SavVariable> variables = dictionary.variables;
     for (int j = 0; j < variables.size(); j += variables.get(j).segments) {
       declared.add(variables.get(j).declared(charset));
+      nominal.add(variables.get(j).nominal);
     }
     List<String> warnings = new ArrayList<>();
     if (dictionary.weight != null) {
@@ -43,12 +46,23 @@ record SavSource(
     if (dictionary.cases < 0) {
       warnings.add("The file does not say how many cases it has. Check the number of rows read.");
     }
-    return new SavSource(file, dictionary, charset, List.copyOf(declared), List.copyOf(warnings));
+    return new SavSource(
+        file,
+        dictionary,
+        charset,
+        List.copyOf(declared),
+        List.copyOf(nominal),
+        List.copyOf(warnings));
   }
 
   @Override
   public String format() {
     return "sav";
+  }
+
+  @Override
+  public boolean isNominal(int column) {
+    return nominal.get(column);
   }
 
   @Override

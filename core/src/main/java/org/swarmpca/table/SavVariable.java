@@ -25,6 +25,9 @@ final class SavVariable {
   /** How many of the file's variables make up this one: a string over 255 bytes takes several. */
   int segments = 1;
 
+  /** Whether its level of measurement is nominal. */
+  boolean nominal;
+
   private final int format;
   private final byte[] label;
   private final double[] missing;

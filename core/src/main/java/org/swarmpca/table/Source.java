@@ -48,6 +48,11 @@ interface Source {
     return List.of();
   }
 
+  /** Whether the file marks the column's values as categories with no order. */
+  default boolean isNominal(int column) {
+    return false;
+  }
+
   /** A column as its file describes it. Cells that the file calls missing arrive empty. */
   record Declared(
       String name, @Nullable String label, Map<Double, String> valueLabels, boolean text) {}

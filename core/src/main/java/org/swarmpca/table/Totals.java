@@ -61,6 +61,7 @@ final class Totals {
     double chance = 1;
     int agreed = 0;
     int differed = 0;
+    double previous = Double.NaN;
     // A row of data shows itself within a few columns.
     for (int j = 0; j < profiles.length && differed < 4 + agreed; j++) {
       NumberProfile numbers = profiles[j].numbers;
@@ -85,7 +86,9 @@ final class Totals {
             Math.abs(value - sum / count) > rounding
                 ? Math.abs(value - sum / count)
                 : Math.min(numbers.max() - value, value - numbers.min());
-        chance *= Math.min(1, 4 * rounding / Math.max(0, spread));
+        // Someone who ticks the middle answer all the way is near every mean, and no summary.
+        chance *= value == previous ? 1 : Math.min(1, 4 * rounding / Math.max(0, spread));
+        previous = value;
       } else {
         differed++;
       }

@@ -44,6 +44,10 @@ class FooterTest {
   void anAnswerAtTheMiddleOfEveryScaleIsNoMean() {
     assertThat(read("a,b,c / 1,5,2 / 5,1,4 / 2,4,1 / 4,2,5 / 3,3,3 / 3,3,3").rowsRead())
         .hasValue(6);
+    // Sliders from 0 to 100, which the last person left where they started.
+    String sliders =
+        "a,b,c,d / 0,100,20,90 / 100,0,80,10 / 30,60,0,100 / 70,40,100,0 / 51,49,51,49";
+    assertThat(read(sliders + " / 50,50,50,50").rowsRead()).hasValue(6);
   }
 
   @ParameterizedTest

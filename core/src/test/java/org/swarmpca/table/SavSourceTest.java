@@ -8,11 +8,13 @@ import static org.swarmpca.table.Sources.refusal;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,7 +79,18 @@ class SavSourceTest {
   }
 
   @Test
-  void theSelfEsteemSurveyHasItsPublishedCases() throws IOException {
+  void categoriesUsedAsNumbersAreNamed(@TempDir Path folder) throws IOException {
+    Path file = Files.write(folder.resolve("nominal.sav"), Sources.resource("pspp-nominal.sav"));
+    assertThat(Dataset.read(file).warnings())
+        .singleElement()
+        .asString()
+        .contains("marks \"region\" as nominal", "--exclude");
+    assertThat(Dataset.read(file, ReadOptions.defaults().withExclude(List.of("region"))).warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void theSelfEfficacySurveyHasItsPublishedCases() throws IOException {
     var table = read(Files.readAllBytes(TestData.reference("data/gse.sav")));
     int first = table.source().declared().stream().map(Declared::name).toList().indexOf("self1");
     assertThat(table.rows()).hasSize(19_896);
