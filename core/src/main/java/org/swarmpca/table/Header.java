@@ -58,7 +58,7 @@ record Header(
     if (titles + count >= rows.size()) {
       throw new BadInputException(
           "The file has no rows of data below line %s (%s). Add one row per observation."
-              .formatted(top.line(), Wording.quote(String.join(",", top.cells()))));
+              .formatted(top.line(), Wording.quoted(top.cells())));
     }
     report(account, rows.subList(0, titles), top, count);
     List<Row> heading = rows.subList(titles, titles + count);

@@ -47,6 +47,8 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // No flag takes a date, and picocli would load every such class to be ready for one.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     if (Stream.of(args).anyMatch(arg -> arg.equals("--json") || arg.startsWith("--out"))) {
       // Jackson takes as long to load as a small file does to read, so it loads meanwhile.
       var loader = new Thread(Json::warmUp);
