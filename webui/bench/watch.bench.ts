@@ -21,6 +21,11 @@ test("the Watch view", async ({ app, page }) => {
   await expect(page.getByRole("img", { name: "Correlations of" })).toBeVisible();
   rows.push(["First load, compressed", `${(await transferredKilobytes(page)).toFixed(0)} kB`, "under 300 kB"]);
 
+  await app.button("Play").click();
+  const opening = await frameCosts(page);
+  await stop();
+  rows.push(["The opening run, with its rows gliding: frames a second", opening.rate.toFixed(1), 60]);
+
   const upload = await page.request.post("/api/datasets?name=wide.csv", { data: Buffer.from(groupedCsv(200, 300)) });
   const swarms = [
     ["50 particles × 25 variables", "data=bfi", 60],
@@ -31,7 +36,7 @@ test("the Watch view", async ({ app, page }) => {
     const { rate, drawn, script, busy } = await frameCosts(page);
     await stop();
     rows.push(
-      [`${name}: frames a second`, `${rate.toFixed(0)}, showing ${drawn.toFixed(0)} iterations`, target],
+      [`${name}: frames a second`, `${rate.toFixed(1)}, showing ${drawn.toFixed(0)} iterations`, target],
       [
         `${name}: script per frame`,
         `${script.toFixed(1)} ms (${busy.toFixed(1)} ms with layout and paint)`,

@@ -10,6 +10,8 @@ import { type Cell, type Grid, place } from "./layout";
 
 /** With more variables than this, gliding at every iteration would be a blizzard of names. */
 const CROWDED = 80;
+/** At a pace that leaves less time than this, rows would always be in the air, where they cannot be read. */
+const LEAST_GLIDE_MILLIS = 100;
 
 /** A line for each variable, under its component's heading. */
 export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: number }): JSX.Element {
@@ -27,8 +29,9 @@ export function LoadingList({ run, grid, rem }: { run: Run; grid: Grid; rem: num
   const labelled = rems > 13 && labels.some(Boolean);
   const longest = Math.max(...variables.map((name) => name.length));
   const largest = Math.max(...best.loadings.map(Math.abs));
+  const glide = crowded && playing ? 0 : glideMillis(playing, run.settings.pace);
   const style = {
-    "--glide": `${crowded && playing ? 0 : glideMillis(playing, run.settings.pace)}ms`,
+    "--glide": `${glide < LEAST_GLIDE_MILLIS ? 0 : glide}ms`,
     "--row": `${grid.rowHeight}px`,
     "--column": `${grid.columnWidth}px`,
     "--name": `min(${longest + 1}ch, ${labelled ? 25 : 55}%)`,
