@@ -7,7 +7,7 @@ package org.swarmpca.search;
  */
 final class Patience {
   private static final int LEAST = 8;
-  private static final int MOST = 250;
+  private static final int MOST = 220;
   // Iterations cost J², so past 400 variables the longest wait shrinks to keep the time in hand.
   private static final double MOST_WORK = MOST * 400.0 * 400;
 
@@ -58,6 +58,6 @@ final class Patience {
   }
 
   boolean exhausted() {
-    return quiet >= Math.min(longest, LEAST + replacements * replacements * replacements / 12);
+    return quiet >= Math.min(longest, LEAST + replacements * replacements * replacements / 7);
   }
 }
