@@ -78,6 +78,12 @@ final class Bodies {
       done.tryFail("The client has gone.");
     }
     request.resume();
-    return done.future().onFailure(failure -> request.resume());
+    return done.future()
+        .andThen(
+            (ended, failure) -> {
+              if (failure != null) {
+                request.resume();
+              }
+            });
   }
 }

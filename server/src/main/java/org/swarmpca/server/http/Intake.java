@@ -53,7 +53,12 @@ final class Intake {
                     .open(file.toString(), new OpenOptions().setWrite(true))
                     .compose(out -> Bodies.save(context.request(), largest, tooLarge, out))
                     .compose(saved -> blocking(() -> reader.read(file))))
-        .onFailure(failure -> context.request().resume());
+        .andThen(
+            (done, failure) -> {
+              if (failure != null) {
+                context.request().resume();
+              }
+            });
   }
 
   /** Lends a temporary file, which is removed afterwards unless the store has taken it over. */
@@ -70,6 +75,6 @@ final class Intake {
                 use.apply(file)
                     .eventually(
                         () -> vertx.executeBlocking(() -> store.uploads().discard(file), false)))
-        .onComplete(done -> underWay--);
+        .andThen(done -> underWay--);
   }
 }

@@ -60,7 +60,7 @@ public final class WebServer extends VerticleBase {
         .createHttpServer(options)
         .requestHandler(router(runs, jobs))
         .listen(hosting.address().getPort(), hosting.address().getAddress().getHostAddress())
-        .onSuccess(server -> port = server.actualPort());
+        .map(server -> port = server.actualPort());
   }
 
   @Override

@@ -87,7 +87,14 @@ public final class Jobs {
     tickets.put(id, ticket);
     return vertx
         .executeBlocking(builder, false)
-        .onComplete(job -> advance(job, ticket), refusal -> tickets.remove(id))
+        .andThen(
+            (job, refusal) -> {
+              if (refusal == null) {
+                advance(job, ticket);
+              } else {
+                tickets.remove(id);
+              }
+            })
         .map(id);
   }
 

@@ -78,7 +78,12 @@ public final class NewRuns {
                       new LiveSettings(search, plan.settings().pace()),
                       plan.script());
               room.attach(run);
-              return stored(room, person).onSuccess(ticket -> run.begin(plan.paused()));
+              return stored(room, person)
+                  .map(
+                      ticket -> {
+                        run.begin(plan.paused());
+                        return ticket;
+                      });
             });
   }
 
@@ -101,7 +106,12 @@ public final class NewRuns {
   private Future<Ticket> stored(Room room, Person person) {
     return room.save()
         .map(new Ticket(room.id, person.keyFor(room.id)))
-        .onFailure(failure -> capacity.remove(room, "Not saved"));
+        .andThen(
+            (done, failure) -> {
+              if (failure != null) {
+                capacity.remove(room, "Not saved");
+              }
+            });
   }
 
   /** A paused copy of the run as it stands, which belongs to {@code person}. */
@@ -112,7 +122,11 @@ public final class NewRuns {
     Access from = source.access;
     boolean ownsRows = from.givesFileTo(key) || source.transcript.onSample();
     return adopt(source.transcript.save(), from.dataset(), "", ownsRows, person)
-        .onSuccess(ticket -> runs.find(ticket.id()).waker.inherited = timeline);
+        .map(
+            ticket -> {
+              runs.find(ticket.id()).waker.inherited = timeline;
+              return ticket;
+            });
   }
 
   /** Makes a run of {@code person}'s from a saved one. */

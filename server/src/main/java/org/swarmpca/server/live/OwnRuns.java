@@ -17,8 +17,11 @@ public final class OwnRuns {
 
   public Future<List<ObjectNode>> list(Person person) {
     return runs.onDisk(() -> runs.store.runs().list(person.owner()))
-        .onSuccess(
-            list -> list.forEach(run -> run.put("key", person.keyFor(run.path("id").asText()))));
+        .map(
+            list -> {
+              list.forEach(run -> run.put("key", person.keyFor(run.path("id").asText())));
+              return list;
+            });
   }
 
   /**

@@ -66,9 +66,11 @@ final class Recorder {
               transcript.result = json;
               return room.save();
             })
-        .onFailure(this::notSaved)
         .transform(
             done -> {
+              if (done.failed()) {
+                notSaved(done.cause());
+              }
               if (RunStore.overtaken(done.cause())) {
                 if (asked != null) {
                   room.refuse(asked, done.cause());

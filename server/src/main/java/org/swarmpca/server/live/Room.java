@@ -133,13 +133,13 @@ final class Room {
     return pools
         .disk()
         .executeBlocking(() -> revision = store.runs().save(id, who, saved, revision), false)
-        .onFailure(this::leaveIfOvertaken)
+        .andThen((done, failure) -> leaveIfOvertaken(failure))
         .mapEmpty();
   }
 
   /** Its viewers reconnect, and so get what the other server stored. */
-  private void leaveIfOvertaken(Throwable failure) {
-    if (RunStore.overtaken(failure)) {
+  private void leaveIfOvertaken(@Nullable Throwable failure) {
+    if (failure != null && RunStore.overtaken(failure)) {
       audience.tellAll(Messages.warning(Messages.reason(failure)));
       // Later, so that the command that failed gets its error first.
       vertx.runOnContext(next -> capacity.remove(this, "Another server has changed this run."));

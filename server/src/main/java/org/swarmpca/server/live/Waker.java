@@ -54,7 +54,11 @@ final class Waker {
               return new Queries(best.with(stored.bound), stored.course(best.settings()));
             },
             false)
-        .onSuccess(queries -> report = new SoftReference<>(queries.report()));
+        .map(
+            queries -> {
+              report = new SoftReference<>(queries.report());
+              return queries;
+            });
   }
 
   /** Replays the run to where its record ends, unless all who asked are {@code gone} first. */
