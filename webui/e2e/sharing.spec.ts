@@ -117,6 +117,7 @@ test("an upload's rows stay closed until its owner opens them", async ({ app, pa
   await guest.button("Take a copy").click();
   await guest.button("Restart").click();
   await expect(guest.page.getByRole("alert")).toContainText("not among yours");
+  expect(await guest.page.evaluate(() => location.search)).toBe("");
   await guest.finish("settled");
 
   await guest.page.goto(`${link}#result`);

@@ -43,7 +43,7 @@ function recall(): Memory | null {
 export async function resume(): Promise<boolean> {
   const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   const memory = recall();
-  // The address trails the run by a moment, so a reload does not go by it. Back may lead to any earlier address.
+  // The address trails a change by a moment, so a reload does not go by it. Back may lead to any earlier address.
   const returning =
     arrival?.type === "reload" || (arrival?.type === "back_forward" && memory?.query === location.search);
   if (!returning) forget();

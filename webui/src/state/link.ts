@@ -76,16 +76,21 @@ export async function replay(): Promise<void> {
 function keepAddress(): void {
   let due = false;
   const write = (): void => {
-    due = false;
     if (!connected.value || location.search === address.value.query) return;
     history.replaceState(history.state, "", location.pathname + address.value.query + location.hash);
     remember();
   };
+  // A new run is written at once: until then, a link to the run before it would load nothing.
+  connected.subscribe(() => queueMicrotask(write));
   // Going back to another view also brings back the address that it had then.
-  for (const source of [address, connected, route]) {
+  for (const source of [address, route]) {
     source.subscribe(() => {
-      if (!due) setTimeout(write, THROTTLE_MILLIS);
+      if (due) return;
       due = true;
+      setTimeout(() => {
+        due = false;
+        write();
+      }, THROTTLE_MILLIS);
     });
   }
 }
