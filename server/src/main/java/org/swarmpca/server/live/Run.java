@@ -128,7 +128,8 @@ final class Run {
       if (wait < 1) {
         iterate(null);
       } else {
-        timer = room.vertx.setTimer(Math.min(wait, Integer.MAX_VALUE), fired -> iterate(null));
+        // Work that ends at once re-enters this method, so a timer may be one of two: it asks anew.
+        timer = room.vertx.setTimer(Math.min(wait, Integer.MAX_VALUE), fired -> proceed());
       }
     }
   }
