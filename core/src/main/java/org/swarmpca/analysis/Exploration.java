@@ -74,7 +74,8 @@ public final class Exploration {
     int variables = moments.variables().size();
     Settings next = settings.withComponents(solutions.size() + 1);
     Search search =
-        Search.start(moments, variables <= Effort.SMALL ? next : Effort.brief(next, variables));
+        Search.start(
+            moments, variables <= ShortSearch.SMALL ? next : ShortSearch.brief(next, variables));
     if (!solutions.isEmpty()) {
       search.inject(split(solutions.get(solutions.size() - 1)));
     }
@@ -120,10 +121,10 @@ public final class Exploration {
 
   /** What to know about the fits. */
   public List<String> notes() {
-    return pca.variables() <= Effort.SMALL
+    return pca.variables() <= ShortSearch.SMALL
         ? List.of()
         : List.of(
             "Past %s variables each fit comes from a short search. A full one may do a little better."
-                .formatted(Effort.SMALL));
+                .formatted(ShortSearch.SMALL));
   }
 }

@@ -2,10 +2,10 @@ package org.swarmpca.analysis;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.swarmpca.internal.Gram;
 import org.swarmpca.internal.Parameters;
+import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.internal.proof.ColumnGeneration;
-import org.swarmpca.internal.proof.Ledger;
+import org.swarmpca.internal.proof.ProofState;
 import org.swarmpca.internal.proof.Relaxation;
 import org.swarmpca.internal.proof.SubsetProgramme;
 import org.swarmpca.model.Moments;
@@ -23,7 +23,7 @@ import org.swarmpca.search.Solution;
  */
 public final class Proof {
   /** A fit within this of the lower bound counts as optimal. */
-  public static final double TOLERANCE = Ledger.TOLERANCE;
+  public static final double TOLERANCE = ProofState.TOLERANCE;
 
   private static final double USUAL_SECONDS = 60;
 
@@ -73,7 +73,7 @@ public final class Proof {
     boolean priced = variables <= ColumnGeneration.MOST_VARIABLES;
     Solution start = small || !priced ? given : better(given, searched(moments, settings, stop));
     var ledger =
-        new Ledger(
+        new ProofState(
             Gram.of(moments, settings.scaling()),
             settings.components(),
             settings.pins(),
@@ -110,7 +110,7 @@ public final class Proof {
     return other.fit() < given.fit() - 1e-13 ? other : given;
   }
 
-  private static Proof of(Ledger ledger, Moments moments, Settings settings, Outcome outcome) {
+  private static Proof of(ProofState ledger, Moments moments, Settings settings, Outcome outcome) {
     return new Proof(
         Solution.of(moments, settings, ledger.assignment()), ledger.lowerBound(), outcome);
   }

@@ -50,7 +50,7 @@ final class Resample {
       }
     }
     Settings settings =
-        Effort.brief(source.settings(), size)
+        ShortSearch.brief(source.settings(), size)
             .withSeed(random.nextLong())
             .withPins(pins)
             .with("threads", 1);

@@ -9,8 +9,8 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.internal.Gram;
 import org.swarmpca.internal.Parallel;
+import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.model.Moments;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Settings;
@@ -43,7 +43,7 @@ public final class Scree {
       reason = count(standing) + " above the average (Kaiser's rule).";
       notes.add("Parallel analysis needs the matrix's number of observations.");
     } else {
-      var noise = new Noise(gram, moments.rows().getAsLong(), settings.seed());
+      var noise = new RandomEigenvalues(gram, moments.rows().getAsLong(), settings.seed());
       pca = leading(gram, noise.rank(), count -> noise.draw(0, count));
       int leading = Math.min(noise.rank(), pca.shares().length);
       if (size <= ALL_UP_TO) {

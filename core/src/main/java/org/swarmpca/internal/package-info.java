@@ -1,2 +1,2 @@
-/** Numerical kernels shared by the modules. Not API: anything here may change in any release. */
+/** What the modules share but do not publish. Anything here may change in any release. */
 package org.swarmpca.internal;

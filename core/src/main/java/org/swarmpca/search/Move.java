@@ -25,11 +25,11 @@ public final class Move {
     TENTATIVE
   }
 
-  private final Flight flight;
+  private final VelocityUpdate flight;
   private final Problem problem;
   private final double fitBefore;
 
-  Move(Flight flight, Problem problem, double fitBefore) {
+  Move(VelocityUpdate flight, Problem problem, double fitBefore) {
     this.flight = flight;
     this.problem = problem;
     this.fitBefore = fitBefore;

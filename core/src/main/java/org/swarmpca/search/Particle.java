@@ -8,10 +8,10 @@ public final class Particle {
   private final Problem problem;
   private final Position position;
   private final double bestFit;
-  private final @Nullable Flight flight;
+  private final @Nullable VelocityUpdate flight;
 
   /** The refined swarm keeps most positions rough; they are solved only when someone looks. */
-  Particle(Bird bird, Problem problem, Evaluator evaluator) {
+  Particle(ParticleState bird, Problem problem, FitEvaluator evaluator) {
     this.problem = problem;
     position = bird.position.solved(evaluator);
     bestFit = Math.min(position.fit, bird.best.solved(evaluator).fit);
@@ -41,6 +41,6 @@ public final class Particle {
   /** The move that brought it here, unless it was just placed or is not part of a swarm. */
   public Optional<Move> move() {
     return Optional.ofNullable(flight)
-        .map(last -> new Move(last, problem, last.from.solved(new Evaluator(problem)).fit));
+        .map(last -> new Move(last, problem, last.from.solved(new FitEvaluator(problem)).fit));
   }
 }

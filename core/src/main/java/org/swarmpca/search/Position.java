@@ -37,7 +37,7 @@ final class Position {
   }
 
   /** This partition at full precision. */
-  Position solved(Evaluator evaluator) {
+  Position solved(FitEvaluator evaluator) {
     Position known = rough ? solved : this;
     if (known == null) {
       known = evaluator.evaluate(assignment, null);

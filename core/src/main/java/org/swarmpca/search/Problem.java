@@ -2,7 +2,7 @@ package org.swarmpca.search;
 
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.swarmpca.internal.Gram;
+import org.swarmpca.internal.linalg.Gram;
 
 /** What a search solves: the data, the number of components, and any pins. */
 record Problem(Gram gram, int components, Pins pins) {

@@ -14,23 +14,23 @@ import org.swarmpca.internal.Seeds;
  * The swarm while {@code refine} is on. Every particle moves against the previous iteration's bests
  * with a random stream of its own, so the number of threads cannot change the outcome.
  */
-final class RefinedSwarm implements Rule {
+final class RefinedSwarm implements IterationStrategy {
   /** Positions this close to the best, in units of one variable's misfit, are solved exactly. */
   private static final double NEAR_MISS = 0.01;
 
   private final Problem problem;
-  private final Evaluator evaluator;
-  private final Polish polish;
-  private final List<Refiner> refiners = new ArrayList<>();
+  private final FitEvaluator evaluator;
+  private final ExactLocalSearch polish;
+  private final List<ParticleRefiner> refiners = new ArrayList<>();
 
   RefinedSwarm(Problem problem) {
     this.problem = problem;
-    evaluator = new Evaluator(problem);
-    polish = new Polish(problem);
+    evaluator = new FitEvaluator(problem);
+    polish = new ExactLocalSearch(problem);
   }
 
   @Override
-  public void advance(Flock flock, int iteration, Settings settings, BooleanSupplier stop) {
+  public void advance(SwarmState flock, int iteration, Settings settings, BooleanSupplier stop) {
     int count = settings.particles();
     flock.keepFirst(count);
     if (flock.patience.stale()) {
@@ -39,12 +39,12 @@ final class RefinedSwarm implements Rule {
     }
     int threads = Math.min(settings.threads(), count);
     while (refiners.size() < threads) {
-      refiners.add(new Refiner(problem));
+      refiners.add(new ParticleRefiner(problem));
     }
     Set<Long> held = new HashSet<>();
     flock.birds.forEach(bird -> held.add(bird.best.fingerprint));
     Position[] reached = new Position[count];
-    Flight[] flights = new Flight[count];
+    VelocityUpdate[] flights = new VelocityUpdate[count];
     Parallel.forEach(
         count,
         threads,
@@ -65,19 +65,25 @@ final class RefinedSwarm implements Rule {
   }
 
   /** The paper's velocity, but drawn to a random particle's best: news then spreads slowly. */
-  private static Flight fly(
-      List<Bird> birds, int index, Settings settings, int iteration, SplittableRandom random) {
-    Bird bird = birds.get(index);
+  private static VelocityUpdate fly(
+      List<ParticleState> birds,
+      int index,
+      Settings settings,
+      int iteration,
+      SplittableRandom random) {
+    ParticleState bird = birds.get(index);
     Position informant = birds.get(random.nextInt(birds.size())).best;
-    Pull cognitive = Pull.matched(settings.cognitive(), bird.position, bird.best, random);
-    Pull social = Pull.matched(settings.social(), bird.position, informant, random);
-    return new Flight(
+    AttractionTerm cognitive =
+        AttractionTerm.matched(settings.cognitive(), bird.position, bird.best, random);
+    AttractionTerm social =
+        AttractionTerm.matched(settings.social(), bird.position, informant, random);
+    return new VelocityUpdate(
         bird.position, bird.velocity, settings.inertia(iteration), cognitive, social, true);
   }
 
   /** Puts the birds at their new positions, and returns how many replaced their own best. */
   private static int settleIn(
-      List<Bird> birds, Position[] reached, Flight[] flights, Set<Long> held) {
+      List<ParticleState> birds, Position[] reached, VelocityUpdate[] flights, Set<Long> held) {
     int replaced = 0;
     for (int p = 0; p < reached.length; p++) {
       if (flights[p] != null) {
@@ -86,14 +92,14 @@ final class RefinedSwarm implements Rule {
         replaced += better ? 1 : 0;
         birds.set(p, birds.get(p).after(flights[p], reached[p], better));
       } else if (reached[p] != null) {
-        birds.add(Bird.atRest(reached[p]));
+        birds.add(ParticleState.atRest(reached[p]));
       }
     }
     return replaced;
   }
 
   /** Finishes the most promising positions with exact moves, and says if one is a new best. */
-  private boolean polishNearMisses(Flock flock, Position[] reached, BooleanSupplier stop) {
+  private boolean polishNearMisses(SwarmState flock, Position[] reached, BooleanSupplier stop) {
     // A best from the paper's rule or from outside has not been polished yet.
     boolean newBest = flock.hasBest() && flock.offer(polished(flock, flock.best(), stop));
     var order = new ArrayList<Integer>();
@@ -115,7 +121,7 @@ final class RefinedSwarm implements Rule {
   }
 
   /** The position solved and polished, or as it is if that partition has been before. */
-  private Position polished(Flock flock, Position position, BooleanSupplier stop) {
+  private Position polished(SwarmState flock, Position position, BooleanSupplier stop) {
     if (!flock.polished.add(position.fingerprint)) {
       return position;
     }

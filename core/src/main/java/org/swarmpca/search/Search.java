@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.internal.Gram;
 import org.swarmpca.internal.Seeds;
+import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 
@@ -22,16 +22,16 @@ import org.swarmpca.model.Moments;
  * }</pre>
  */
 public final class Search {
-  private final Flock flock;
+  private final SwarmState flock;
   private final List<int[]> arrivals = new ArrayList<>();
   private Problem problem;
   private Settings settings;
   private int iteration = -1;
   private boolean repinned;
   private @Nullable Solution best;
-  private @Nullable Rule rule;
+  private @Nullable IterationStrategy rule;
 
-  private Search(Problem problem, Settings settings, Flock flock) {
+  private Search(Problem problem, Settings settings, SwarmState flock) {
     this.problem = problem;
     this.settings = settings;
     this.flock = flock;
@@ -48,7 +48,9 @@ public final class Search {
     Problem problem =
         Problem.of(Gram.of(moments, settings.scaling()), settings.components(), settings.pins());
     return new Search(
-        problem, settings, new Flock(new Patience(problem.variables(), problem.components())));
+        problem,
+        settings,
+        new SwarmState(new StagnationRule(problem.variables(), problem.components())));
   }
 
   /**
@@ -109,7 +111,7 @@ public final class Search {
     repinned = false;
     for (int[] arrival : arrivals) {
       int[] pinned = problem.pins().enforce(problem.pins().suit(arrival));
-      flock.welcome(new Evaluator(problem).evaluate(pinned, null), settings.particles());
+      flock.welcome(new FitEvaluator(problem).evaluate(pinned, null), settings.particles());
     }
     arrivals.clear();
     rule().advance(flock, ++iteration, settings, stop);
@@ -119,11 +121,11 @@ public final class Search {
     return new Snapshot(problem, iteration, settings, best, flock.birds);
   }
 
-  private Rule rule() {
+  private IterationStrategy rule() {
     if (rule == null) {
       rule =
           settings.method() == Method.DPCA
-              ? new Greedy(problem)
+              ? new GreedyDpca(problem)
               : settings.refine() ? new RefinedSwarm(problem) : new PaperSwarm(problem);
     }
     return rule;

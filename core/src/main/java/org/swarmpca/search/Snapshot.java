@@ -9,9 +9,10 @@ public final class Snapshot {
   private final int iteration;
   private final Settings settings;
   private final Solution best;
-  private final List<Bird> birds;
+  private final List<ParticleState> birds;
 
-  Snapshot(Problem problem, int iteration, Settings settings, Solution best, List<Bird> birds) {
+  Snapshot(
+      Problem problem, int iteration, Settings settings, Solution best, List<ParticleState> birds) {
     this.problem = problem;
     this.iteration = iteration;
     this.settings = settings;
@@ -43,7 +44,7 @@ public final class Snapshot {
 
   /** The candidates now in play: the swarm, or greedy DPCA's only one. */
   public List<Particle> particles() {
-    var evaluator = new Evaluator(problem);
+    var evaluator = new FitEvaluator(problem);
     return birds.stream().map(bird -> new Particle(bird, problem, evaluator)).toList();
   }
 }

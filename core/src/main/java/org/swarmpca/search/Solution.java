@@ -5,8 +5,8 @@ import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.swarmpca.internal.Gram;
 import org.swarmpca.internal.LabelMatching;
+import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 import org.swarmpca.model.Scaling;
@@ -84,7 +84,7 @@ public final class Solution {
     if (!Arrays.equals(numbered, problem.pins().enforce(numbered.clone()))) {
       throw new BadInputException("That partition breaks the pins. Change one or the other.");
     }
-    return new Solution(problem, new Evaluator(problem).evaluate(numbered, null));
+    return new Solution(problem, new FitEvaluator(problem).evaluate(numbered, null));
   }
 
   private static double scoreVariance(Moments moments, int[] members, double[] loadings) {

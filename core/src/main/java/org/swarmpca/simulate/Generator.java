@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Seeds;
-import org.swarmpca.internal.Vectors;
+import org.swarmpca.internal.linalg.Vectors;
 import org.swarmpca.model.BadInputException;
 
 /**

@@ -9,9 +9,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.swarmpca.internal.Gram;
+import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.internal.proof.ColumnGeneration;
-import org.swarmpca.internal.proof.Ledger;
+import org.swarmpca.internal.proof.ProofState;
 import org.swarmpca.internal.proof.Relaxation;
 import org.swarmpca.model.Moments;
 import org.swarmpca.model.Scaling;
@@ -60,7 +60,7 @@ class ProofTest {
     Solution start = dealt(moments, components);
     Gram gram = Gram.of(moments, Scaling.STANDARDIZE);
     var ledger =
-        new Ledger(gram, components, Map.of(), start.assignment(), 16, () -> false, now -> {});
+        new ProofState(gram, components, Map.of(), start.assignment(), 16, () -> false, now -> {});
 
     ledger.run(ColumnGeneration::prove);
     Proof proof = Proof.attempt(moments, Settings.of(components), start, () -> false, now -> {});
@@ -77,7 +77,7 @@ class ProofTest {
     int[] scales = new int[25];
     Arrays.setAll(scales, j -> j / 5);
     Gram gram = Gram.of(bfi, Scaling.STANDARDIZE);
-    var ledger = new Ledger(gram, 5, Map.of(), scales, 25, () -> false, now -> {});
+    var ledger = new ProofState(gram, 5, Map.of(), scales, 25, () -> false, now -> {});
 
     ledger.run(Relaxation::narrow);
 

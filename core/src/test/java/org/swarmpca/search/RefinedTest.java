@@ -15,7 +15,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.swarmpca.internal.Gram;
+import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.model.Moments;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.testing.BruteForce;
@@ -63,7 +63,7 @@ class RefinedTest {
     Gram gram = Gram.of(TestData.moments(data), scaling);
     Problem problem = Problem.of(gram, 2, Map.of());
     int[] assignment = Partitions.random(20, 2, new SplittableRandom(seed));
-    Position here = new Evaluator(problem).evaluate(assignment, null);
+    Position here = new FitEvaluator(problem).evaluate(assignment, null);
     int[][] members = Partitions.members(assignment, 2);
     for (int j = 0; j < 20; j++) {
       int left = j;
@@ -72,7 +72,7 @@ class RefinedTest {
         double[] whole = risingEigenvalues(gram, own);
         double[] rest =
             risingEigenvalues(gram, Arrays.stream(own).filter(k -> k != left).toArray());
-        assertThat(new Polish(problem).leastLoss(j, here, own, whole[own.length - 2]))
+        assertThat(new ExactLocalSearch(problem).leastLoss(j, here, own, whole[own.length - 2]))
             .isLessThanOrEqualTo(whole[own.length - 1] - rest[own.length - 2] + 1e-12);
       }
     }
@@ -88,9 +88,9 @@ class RefinedTest {
     DoubleMatrix2D data = table(seed, 20);
     Gram gram = Gram.of(TestData.moments(data), scaling);
     Problem problem = Problem.of(gram, 4, Map.of());
-    var evaluator = new Evaluator(problem);
+    var evaluator = new FitEvaluator(problem);
     Position start = evaluator.evaluate(Partitions.random(20, 4, new SplittableRandom(seed)), null);
-    Position end = new Polish(problem).run(start, () -> false);
+    Position end = new ExactLocalSearch(problem).run(start, () -> false);
     assertNoMoveImproves(end.assignment, 4, new BruteForce(new Oracle(data, scaling)));
   }
 

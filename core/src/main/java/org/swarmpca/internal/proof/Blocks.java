@@ -1,9 +1,9 @@
 package org.swarmpca.internal.proof;
 
 import java.util.BitSet;
-import org.swarmpca.internal.BlockSolver;
-import org.swarmpca.internal.Gram;
-import org.swarmpca.internal.Vectors;
+import org.swarmpca.internal.linalg.BlockSolver;
+import org.swarmpca.internal.linalg.Gram;
+import org.swarmpca.internal.linalg.Vectors;
 
 /**
  * Leading eigenvalues of sets of variables. An iterative solver errs downwards, which a proof

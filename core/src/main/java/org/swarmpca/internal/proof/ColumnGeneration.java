@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * The route for more variables. It tunes prices with a linear programme and quick searches, has the
- * {@link Sieve} prove that no set beats them, and closes any gap left by trying the near-best sets.
+ * {@link ExactPricing} prove that no set beats them, and closes any gap left by trying the
+ * near-best sets.
  */
 public final class ColumnGeneration {
   /** The programme is dense, with a row for each variable. */
@@ -17,19 +18,19 @@ public final class ColumnGeneration {
   // How far a price may move at first, as a share of what a variable is worth.
   private static final double REACH = 0.03;
 
-  private final Ledger ledger;
-  private final Master master;
+  private final ProofState ledger;
+  private final MasterProblem master;
   private final int components;
   private final double hair;
   private final double[] reach;
   private Prices prices;
 
-  private ColumnGeneration(Ledger ledger) {
+  private ColumnGeneration(ProofState ledger) {
     this.ledger = ledger;
-    master = new Master(ledger);
+    master = new MasterProblem(ledger);
     components = ledger.components;
     int variables = ledger.gram.size();
-    hair = Ledger.TOLERANCE * variables / components / 4;
+    hair = ProofState.TOLERANCE * variables / components / 4;
     prices = firstPrices();
     double unit = (variables - ledger.total()) / variables;
     reach = new double[variables];
@@ -37,7 +38,7 @@ public final class ColumnGeneration {
   }
 
   /** Ends early, with a gap, only at the memory cap. */
-  public static void prove(Ledger ledger) {
+  public static void prove(ProofState ledger) {
     var route = new ColumnGeneration(ledger);
     while (!ledger.closed() && route.master.size() < MOST_SETS) {
       route.tunePrices();
@@ -118,10 +119,12 @@ public final class ColumnGeneration {
     double finest = slack / 50;
     do {
       slack = slack > finest && slack > hair ? slack / 2 : 0;
-      Sieve sieve = Sieve.run(ledger, prices, top + slack, 2 * prices.of.length);
+      ExactPricing sieve = ExactPricing.run(ledger, prices, top + slack, 2 * prices.of.length);
       if (sieve.complete()) {
         double highest =
-            sieve.found.stream().mapToDouble(Sieve.Find::profit).reduce(top + slack, Math::max);
+            sieve.found.stream()
+                .mapToDouble(ExactPricing.Find::profit)
+                .reduce(top + slack, Math::max);
         ledger.lowerCeiling(prices.ceiling(components, highest));
       }
       if (!sieve.found.isEmpty()) {
@@ -138,7 +141,7 @@ public final class ColumnGeneration {
     double wanted = 8 * components * hair;
     while (!ledger.closed()) {
       double allowance = Math.min(wanted, ceiling - ledger.total());
-      Sieve sieve = Sieve.run(ledger, prices, top - allowance, MOST_SETS);
+      ExactPricing sieve = ExactPricing.run(ledger, prices, top - allowance, MOST_SETS);
       if (!sieve.complete()) {
         return;
       }

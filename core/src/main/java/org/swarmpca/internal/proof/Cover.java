@@ -10,21 +10,22 @@ import java.util.List;
  * profit, a partition falls short of the ceiling by just the sum of its sets' shortfalls.
  */
 final class Cover {
-  private final Ledger ledger;
+  private final ProofState ledger;
   private final double top;
-  private final List<List<Sieve.Find>> byLowest = new ArrayList<>();
+  private final List<List<ExactPricing.Find>> byLowest = new ArrayList<>();
   private final List<BitSet> chosen = new ArrayList<>();
   private final BitSet covered = new BitSet();
   private double allowance;
 
-  private Cover(Ledger ledger, double top, double allowance) {
+  private Cover(ProofState ledger, double top, double allowance) {
     this.ledger = ledger;
     this.top = top;
     this.allowance = allowance;
   }
 
   /** Offers the ledger the best partition, and returns its shortfall; at most {@code allowance}. */
-  static double leastShortfall(Ledger ledger, List<Sieve.Find> sets, double top, double allowance) {
+  static double leastShortfall(
+      ProofState ledger, List<ExactPricing.Find> sets, double top, double allowance) {
     var cover = new Cover(ledger, top, allowance);
     for (int j = 0; j < ledger.gram.size(); j++) {
       cover.byLowest.add(new ArrayList<>());
@@ -47,7 +48,7 @@ final class Cover {
       }
       return;
     }
-    for (Sieve.Find set : byLowest.get(next)) {
+    for (ExactPricing.Find set : byLowest.get(next)) {
       double with = shortfall + top - set.profit();
       if (with >= allowance) {
         return;

@@ -6,18 +6,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.swarmpca.internal.Vectors;
+import org.swarmpca.internal.linalg.Vectors;
 
 /** Looks for profitable sets by climbing, a variable at a time. Finding none proves nothing. */
 final class QuickPricing {
-  private final Ledger ledger;
+  private final ProofState ledger;
   private final Prices prices;
   private final double level;
   private final double[][] cells;
   private final Set<BitSet> seen = new HashSet<>();
   private final List<Map.Entry<BitSet, Double>> found = new ArrayList<>();
 
-  private QuickPricing(Ledger ledger, Prices prices, double level) {
+  private QuickPricing(ProofState ledger, Prices prices, double level) {
     this.ledger = ledger;
     this.prices = prices;
     this.level = level;
@@ -25,7 +25,7 @@ final class QuickPricing {
   }
 
   /** The best sets with a profit above {@code level}, from these starts and every variable. */
-  static List<BitSet> find(Ledger ledger, Prices prices, double level, List<BitSet> starts) {
+  static List<BitSet> find(ProofState ledger, Prices prices, double level, List<BitSet> starts) {
     var pricing = new QuickPricing(ledger, prices, level);
     starts.forEach(pricing::climb);
     ledger.bonds.forEach(pricing::climb);

@@ -4,7 +4,7 @@ import cern.colt.matrix.tdouble.algo.decomposition.DenseDoubleEigenvalueDecompos
 import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.swarmpca.internal.Vectors;
+import org.swarmpca.internal.linalg.Vectors;
 
 /**
  * A ceiling that needs no search, and so holds up where components are too large to price.
@@ -22,7 +22,7 @@ public final class Relaxation {
   // Eigenvalues this close, as a share of the leading ones' mean, are pushed down together.
   private static final double BLUR = 0.01;
 
-  private final Ledger ledger;
+  private final ProofState ledger;
   private final int size;
   private final double[] weights;
   // Uⱼₖ / wⱼwₖ, from −1 to 1.
@@ -33,7 +33,7 @@ public final class Relaxation {
   private final double[] weightSquare;
   private double takenSquare;
 
-  private Relaxation(Ledger ledger) {
+  private Relaxation(ProofState ledger) {
     this.ledger = ledger;
     size = ledger.gram.size();
     weights = new double[size];
@@ -57,7 +57,7 @@ public final class Relaxation {
   }
 
   /** Lowers the ledger's ceiling, as a rule by nine tenths of the gap. */
-  public static void narrow(Ledger ledger) {
+  public static void narrow(ProofState ledger) {
     var relaxation = new Relaxation(ledger);
     double lowest = Double.POSITIVE_INFINITY;
     for (int step = 1; step <= STEPS; step++) {

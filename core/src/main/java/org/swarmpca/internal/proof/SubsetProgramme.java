@@ -11,13 +11,13 @@ public final class SubsetProgramme {
   /** Time grows as 3ᴶ, and the other route is quicker from here on. */
   public static final int MOST_VARIABLES = 16;
 
-  private final Ledger ledger;
+  private final ProofState ledger;
   private final double[] values;
   // totals[k][set] is the best split of set into k components, and firsts[k][set] one of those.
   private final double[][] totals;
   private final int[][] firsts;
 
-  private SubsetProgramme(Ledger ledger) {
+  private SubsetProgramme(ProofState ledger) {
     this.ledger = ledger;
     values = new double[1 << ledger.gram.size()];
     totals = new double[ledger.components + 1][values.length];
@@ -25,7 +25,7 @@ public final class SubsetProgramme {
     Arrays.stream(totals).forEach(row -> Arrays.fill(row, Double.NaN));
   }
 
-  public static void prove(Ledger ledger) {
+  public static void prove(ProofState ledger) {
     var programme = new SubsetProgramme(ledger);
     programme.tabulate();
     int rest = programme.values.length - 1;

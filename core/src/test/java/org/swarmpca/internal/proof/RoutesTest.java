@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.swarmpca.internal.Gram;
+import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.model.Moments;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Method;
@@ -66,23 +66,23 @@ class RoutesTest {
     }
 
     /** Checks every bound it reports, and that it certifies nothing but the optimum. */
-    Ledger ledger(BooleanSupplier stop) {
+    ProofState ledger(BooleanSupplier stop) {
       int[] start =
           Search.start(moments, settings.withMethod(Method.DPCA)).step().best().assignment();
       Gram gram = Gram.of(moments, settings.scaling());
-      return new Ledger(
+      return new ProofState(
           gram, settings.components(), settings.pins(), start, J, stop, this::assertSound);
     }
 
-    void assertSound(Ledger ledger) {
+    void assertSound(ProofState ledger) {
       assertThat(ledger.lowerBound()).isLessThanOrEqualTo(optimum + 1e-13);
       if (ledger.closed()) {
         assertThat(exact.fit(ledger.assignment())).isCloseTo(optimum, within(1e-9));
       }
     }
 
-    void assertProvedBy(Consumer<Ledger> route) {
-      Ledger ledger = ledger(() -> false);
+    void assertProvedBy(Consumer<ProofState> route) {
+      ProofState ledger = ledger(() -> false);
       assertThat(ledger.run(route)).isTrue();
       assertThat(ledger.closed()).isTrue();
       assertSound(ledger);
@@ -117,7 +117,7 @@ class RoutesTest {
       @ForAll Scaling scaling,
       @ForAll @IntRange(min = 1, max = 8) int components,
       @ForAll boolean pinned) {
-    Consumer<Ledger> relaxation = Relaxation::narrow;
+    Consumer<ProofState> relaxation = Relaxation::narrow;
     new Case(seed, shape, scaling, components, pinned)
         .assertProvedBy(relaxation.andThen(ColumnGeneration::prove));
   }
@@ -130,7 +130,7 @@ class RoutesTest {
       @ForAll @IntRange(max = 400) int checks) {
     var given = new Case(seed, shape, Scaling.STANDARDIZE, 3, false);
     var left = new AtomicInteger(checks);
-    Ledger ledger = given.ledger(() -> left.getAndDecrement() <= 0);
+    ProofState ledger = given.ledger(() -> left.getAndDecrement() <= 0);
     ledger.run(small ? SubsetProgramme::prove : ColumnGeneration::prove);
     given.assertSound(ledger);
   }
@@ -138,7 +138,7 @@ class RoutesTest {
   @Property(seed = "4", tries = 150)
   void theSieveMissesNoSetAtAnyPrices(
       @ForAll long seed, @ForAll Shape shape, @ForAll Scaling scaling, @ForAll boolean pinned) {
-    Ledger ledger = new Case(seed, shape, scaling, 3, pinned).ledger(() -> false);
+    ProofState ledger = new Case(seed, shape, scaling, 3, pinned).ledger(() -> false);
     var random = new SplittableRandom(seed + 1);
     double[] each = new double[J];
     Arrays.setAll(each, j -> random.nextDouble(ledger.pinned.get(j) ? -0.5 : 0, 0.9));
@@ -151,7 +151,9 @@ class RoutesTest {
         expected.add(members);
       }
     }
-    assertThat(Sieve.run(ledger, prices, level, 1000).found.stream().map(Sieve.Find::members))
+    assertThat(
+            ExactPricing.run(ledger, prices, level, 1000).found.stream()
+                .map(ExactPricing.Find::members))
         .containsExactlyInAnyOrderElementsOf(expected);
   }
 }

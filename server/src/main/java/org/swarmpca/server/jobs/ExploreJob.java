@@ -2,7 +2,7 @@ package org.swarmpca.server.jobs;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.internal.Gram;
+import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.report.ExploreReport;
 import org.swarmpca.table.Dataset;

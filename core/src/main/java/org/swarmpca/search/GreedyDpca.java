@@ -5,20 +5,20 @@ import java.util.function.BooleanSupplier;
 import org.swarmpca.internal.Seeds;
 
 /** Greedy DPCA, the paper's Algorithm 1: an iteration offers each variable every component. */
-final class Greedy implements Rule {
+final class GreedyDpca implements IterationStrategy {
   /** The paper's ε: a sweep that gains less ends the search. */
   private static final double TOLERANCE = 1e-12;
 
   private final Problem problem;
-  private final Evaluator evaluator;
+  private final FitEvaluator evaluator;
 
-  Greedy(Problem problem) {
+  GreedyDpca(Problem problem) {
     this.problem = problem;
-    evaluator = new Evaluator(problem);
+    evaluator = new FitEvaluator(problem);
   }
 
   @Override
-  public void advance(Flock flock, int iteration, Settings settings, BooleanSupplier stop) {
+  public void advance(SwarmState flock, int iteration, Settings settings, BooleanSupplier stop) {
     SplittableRandom random = Seeds.stream(settings.seed(), iteration, 0);
     Position reached;
     if (flock.birds.isEmpty()) {
@@ -32,7 +32,7 @@ final class Greedy implements Rule {
       }
       flock.converged = j == problem.variables() && before.fit - reached.fit < TOLERANCE;
     }
-    flock.birds.add(new Bird(reached, new double[0]));
+    flock.birds.add(new ParticleState(reached, new double[0]));
     flock.offer(reached);
   }
 

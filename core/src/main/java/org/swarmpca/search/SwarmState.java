@@ -8,24 +8,24 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.LabelMatching;
 
-/** All that a search remembers between iterations, whichever {@link Rule} moves it. */
-final class Flock {
-  final List<Bird> birds = new ArrayList<>();
+/** All that a search remembers between iterations, whichever {@link IterationStrategy} moves it. */
+final class SwarmState {
+  final List<ParticleState> birds = new ArrayList<>();
 
   /** The fingerprints of partitions already polished. */
   final Set<Long> polished = new HashSet<>();
 
-  final Patience patience;
+  final StagnationRule patience;
   boolean converged;
   private @Nullable Position best;
 
-  Flock(Patience patience) {
+  SwarmState(StagnationRule patience) {
     this.patience = patience;
   }
 
   /** Cheap, since birds and positions are immutable. */
-  Flock copy() {
-    var copy = new Flock(patience.copy());
+  SwarmState copy() {
+    var copy = new SwarmState(patience.copy());
     copy.birds.addAll(birds);
     copy.polished.addAll(polished);
     copy.converged = converged;
@@ -49,13 +49,13 @@ final class Flock {
   void welcome(Position position, int count) {
     keepFirst(count);
     if (birds.size() < count) {
-      birds.add(Bird.atRest(position));
+      birds.add(ParticleState.atRest(position));
     } else {
       int worst = 0;
       for (int p = 1; p < count; p++) {
         worst = birds.get(worst).position.beats(birds.get(p).position) ? p : worst;
       }
-      birds.set(worst, Bird.atRest(position));
+      birds.set(worst, ParticleState.atRest(position));
     }
     offer(position);
   }
@@ -65,7 +65,7 @@ final class Flock {
    * best as last shown, so each bird is first renumbered to match; its memory and speed are lost.
    */
   void repin(Problem problem, int[] shown) {
-    var evaluator = new Evaluator(problem);
+    var evaluator = new FitEvaluator(problem);
     best = evaluator.evaluate(problem.pins().enforce(shown.clone()), null);
     polished.clear();
     birds.replaceAll(
@@ -73,7 +73,7 @@ final class Flock {
           int[] own = bird.position.assignment;
           int[] matched =
               LabelMatching.relabel(own, LabelMatching.match(own, shown, problem.components()));
-          return Bird.atRest(evaluator.evaluate(problem.pins().enforce(matched), null));
+          return ParticleState.atRest(evaluator.evaluate(problem.pins().enforce(matched), null));
         });
     birds.forEach(bird -> offer(bird.position));
   }

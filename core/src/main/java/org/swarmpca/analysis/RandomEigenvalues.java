@@ -8,16 +8,16 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.swarmpca.internal.Gram;
 import org.swarmpca.internal.Parallel;
 import org.swarmpca.internal.Seeds;
-import org.swarmpca.internal.Vectors;
+import org.swarmpca.internal.linalg.Gram;
+import org.swarmpca.internal.linalg.Vectors;
 
 /**
  * Eigenvalues of independent normal variables with the data's shape and variances. Bartlett's
  * decomposition gives their Wishart matrix as LLᵀ with L triangular, so no rows are drawn.
  */
-final class Noise {
+final class RandomEigenvalues {
   private static final double AFFORDABLE_PRODUCTS = 4e8;
 
   private final Gram gram;
@@ -25,7 +25,7 @@ final class Noise {
   private final int rank;
   private final long seed;
 
-  Noise(Gram gram, long rows, long seed) {
+  RandomEigenvalues(Gram gram, long rows, long seed) {
     this.gram = gram;
     this.seed = seed;
     freedom = rows - 1;

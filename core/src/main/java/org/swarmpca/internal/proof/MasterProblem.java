@@ -15,7 +15,7 @@ import org.ojalgo.structure.Access1D;
  * The set-partitioning linear programme over the sets met so far. Only its dual prices are used,
  * and any prices give a valid bound, so the proof does not rest on the solver's accuracy.
  */
-final class Master {
+final class MasterProblem {
   private static final int COLUMNS_PER_VARIABLE = 8;
   private static final long MOST_MILLIS = 2000;
 
@@ -24,11 +24,11 @@ final class Master {
     System.setProperty("shut.up.ojAlgo", "true");
   }
 
-  private final Ledger ledger;
+  private final ProofState ledger;
   private final Map<BitSet, Double> pool = new LinkedHashMap<>();
   private final Map<BitSet, Double> working = new LinkedHashMap<>();
 
-  Master(Ledger ledger) {
+  MasterProblem(ProofState ledger) {
     this.ledger = ledger;
     ledger.best().forEach(this::add);
   }

@@ -1,4 +1,4 @@
-package org.swarmpca.internal;
+package org.swarmpca.internal.linalg;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

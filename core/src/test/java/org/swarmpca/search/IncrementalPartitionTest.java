@@ -8,21 +8,21 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.swarmpca.internal.Gram;
+import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.testing.BruteForce;
 import org.swarmpca.testing.Oracle;
 import org.swarmpca.testing.TestData;
 
 /** Recomputes from scratch what the descent keeps up to date move by move. */
-class DraftTest {
+class IncrementalPartitionTest {
   private static final int J = 14;
   private static final int Q = 4;
 
   private SplittableRandom random;
   private Gram gram;
   private BruteForce exact;
-  private Draft draft;
+  private IncrementalPartition draft;
 
   private void load(long seed, Scaling scaling) {
     random = new SplittableRandom(seed);
@@ -30,7 +30,7 @@ class DraftTest {
     data.viewColumn(1).assign(data.viewColumn(0));
     gram = Gram.of(TestData.moments(data), scaling);
     exact = new BruteForce(new Oracle(data, scaling));
-    draft = new Draft(gram, Q);
+    draft = new IncrementalPartition(gram, Q);
     draft.load(Partitions.random(J, Q, random), random.doubles(J, -1, 1).toArray());
   }
 
@@ -80,7 +80,7 @@ class DraftTest {
   void descentsAndReseedsLeaveItConsistent(@ForAll long seed, @ForAll Scaling scaling) {
     load(seed, scaling);
     double before = draft.fit();
-    var descent = new Descent(draft, Problem.of(gram, Q, Map.of()).pins());
+    var descent = new BoundedLocalSearch(draft, Problem.of(gram, Q, Map.of()).pins());
     descent.from(draft.assignment.clone(), draft.loadings.clone());
     assertThat(draft.fit()).isLessThanOrEqualTo(before);
     for (int round = 0; round < 5; round++) {

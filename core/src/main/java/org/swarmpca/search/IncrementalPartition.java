@@ -1,16 +1,16 @@
 package org.swarmpca.search;
 
 import java.util.Arrays;
-import org.swarmpca.internal.Gram;
-import org.swarmpca.internal.Lanczos;
-import org.swarmpca.internal.Vectors;
+import org.swarmpca.internal.linalg.Gram;
+import org.swarmpca.internal.linalg.Lanczos;
+import org.swarmpca.internal.linalg.Vectors;
 
 /**
  * A partition under alteration. Each component keeps a unit vector u on its variables, c = Su and
  * the value uᵀSu, which never exceeds its eigenvalue. From these a move is priced in O(1) and made
  * in O(J), and a gain shown is a sure gain. Serves one thread.
  */
-final class Draft {
+final class IncrementalPartition {
   // With less of u left than this, rescaling the rest would magnify its rounding errors.
   private static final double LEAST_REMAINDER = 1e-4;
 
@@ -31,7 +31,7 @@ final class Draft {
   private final double[] scratch;
   private final double[][] rows;
 
-  Draft(Gram gram, int components) {
+  IncrementalPartition(Gram gram, int components) {
     this.gram = gram;
     cells = gram.cells();
     variables = gram.size();

@@ -5,19 +5,19 @@ import java.util.Set;
 import java.util.SplittableRandom;
 
 /** One particle's landing in the refined swarm. Serves one thread. */
-final class Refiner {
+final class ParticleRefiner {
   private static final int MOST_RESEEDS = 2;
 
   private final Problem problem;
-  private final Draft draft;
-  private final Descent descent;
-  private final Descent freeDescent;
+  private final IncrementalPartition draft;
+  private final BoundedLocalSearch descent;
+  private final BoundedLocalSearch freeDescent;
 
-  Refiner(Problem problem) {
+  ParticleRefiner(Problem problem) {
     this.problem = problem;
-    draft = new Draft(problem.gram(), problem.components());
-    descent = new Descent(draft, problem.pins());
-    freeDescent = new Descent(draft, problem.unpinned().pins());
+    draft = new IncrementalPartition(problem.gram(), problem.components());
+    descent = new BoundedLocalSearch(draft, problem.pins());
+    freeDescent = new BoundedLocalSearch(draft, problem.unpinned().pins());
   }
 
   /** A random partition, descended. */
@@ -38,7 +38,7 @@ final class Refiner {
   }
 
   /** Lands where the flight leads and descends, moving on from any partition already held. */
-  Position land(Flight flight, Set<Long> held, SplittableRandom random) {
+  Position land(VelocityUpdate flight, Set<Long> held, SplittableRandom random) {
     int components = problem.components();
     double[] tentative = flight.tentative();
     int[] landed = problem.pins().enforce(Partitions.nearest(tentative, components));

@@ -4,21 +4,21 @@ package org.swarmpca.search;
  * One particle's move, the paper's steps 2.2 to 2.4. Matrices are row-major J × Q, and none is
  * written once built, so searches can share them and a {@link Move} can show them.
  */
-final class Flight {
+final class VelocityUpdate {
   final Position from;
   final double[] oldVelocity;
   final double inertia;
-  final Pull cognitive;
-  final Pull social;
+  final AttractionTerm cognitive;
+  final AttractionTerm social;
   final double[] velocity;
 
   /** With {@code quick}, operator L is good to 1e-4 only, which a descent afterwards makes moot. */
-  Flight(
+  VelocityUpdate(
       Position from,
       double[] oldVelocity,
       double inertia,
-      Pull cognitive,
-      Pull social,
+      AttractionTerm cognitive,
+      AttractionTerm social,
       boolean quick) {
     this.from = from;
     this.oldVelocity = oldVelocity;

@@ -3,11 +3,11 @@ package org.swarmpca.analysis;
 import org.swarmpca.search.Settings;
 
 /** Short searches, for analyses that need many. Bounded by counts, so that they repeat exactly. */
-final class Effort {
+final class ShortSearch {
   /** Up to this many variables a full search takes a fraction of a second. */
   static final int SMALL = 60;
 
-  private Effort() {}
+  private ShortSearch() {}
 
   /** The refined swarm for the same problem and seed, with less patience as variables grow. */
   static Settings brief(Settings given, int variables) {

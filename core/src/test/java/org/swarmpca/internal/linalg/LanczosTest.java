@@ -1,4 +1,4 @@
-package org.swarmpca.internal;
+package org.swarmpca.internal.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

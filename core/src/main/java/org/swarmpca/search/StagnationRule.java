@@ -5,7 +5,7 @@ package org.swarmpca.search;
  * from the start they are seldom replaced and little more is to be found; where they keep
  * overtaking one another the landscape is rugged, and the wait grows with the cube of that count.
  */
-final class Patience {
+final class StagnationRule {
   private static final int LEAST = 8;
   private static final int MOST = 220;
   // Iterations cost J², so past 400 variables the longest wait shrinks to keep the time in hand.
@@ -18,18 +18,18 @@ final class Patience {
   private int idle;
   private boolean renewed;
 
-  Patience(int variables, int components) {
+  StagnationRule(int variables, int components) {
     boolean onlyOnePartition = components == 1 || components == variables;
     double affordable = MOST_WORK / variables / variables;
     longest = onlyOnePartition ? 1 : (int) Math.max(LEAST, Math.min(MOST, affordable));
   }
 
-  private Patience(int longest) {
+  private StagnationRule(int longest) {
     this.longest = longest;
   }
 
-  Patience copy() {
-    var copy = new Patience(longest);
+  StagnationRule copy() {
+    var copy = new StagnationRule(longest);
     copy.replacements = replacements;
     copy.quiet = quiet;
     copy.idle = idle;

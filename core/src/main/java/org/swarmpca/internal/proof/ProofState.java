@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.swarmpca.internal.Gram;
+import org.swarmpca.internal.linalg.Gram;
 
 /** A proof in progress: the problem, the best partition so far, and a ceiling on every total. */
-public final class Ledger {
+public final class ProofState {
   /** A fit this close to its lower bound counts as optimal. */
   public static final double TOLERANCE = 1e-9;
 
@@ -30,20 +30,20 @@ public final class Ledger {
 
   final BitSet pinned = new BitSet();
   private final BooleanSupplier stop;
-  private final Consumer<Ledger> listener;
+  private final Consumer<ProofState> listener;
   private List<BitSet> best = new ArrayList<>();
   private double total;
   private double ceiling;
 
   /** {@code start} must honour the pins, and no partition may total more than {@code ceiling}. */
-  public Ledger(
+  public ProofState(
       Gram gram,
       int components,
       Map<Integer, Integer> pins,
       int[] start,
       double ceiling,
       BooleanSupplier stop,
-      Consumer<Ledger> listener) {
+      Consumer<ProofState> listener) {
     this.gram = gram;
     this.components = components;
     this.ceiling = ceiling;
@@ -64,7 +64,7 @@ public final class Ledger {
   }
 
   /** Runs a route to its end or until told to stop, and says which: true for its end. */
-  public boolean run(Consumer<Ledger> route) {
+  public boolean run(Consumer<ProofState> route) {
     try {
       if (!closed()) {
         route.accept(this);

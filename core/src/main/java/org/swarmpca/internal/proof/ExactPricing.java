@@ -14,12 +14,12 @@ import java.util.List;
  * variables, with sᵢⱼ² − πᵢπⱼ for a pair: negative for all but closely related ones, so it prunes
  * well. Sets that pass are solved exactly.
  */
-final class Sieve {
+final class ExactPricing {
   record Find(BitSet members, double profit) {}
 
   final List<Find> found = new ArrayList<>();
 
-  private final Ledger ledger;
+  private final ProofState ledger;
   private final double[] prices;
   private final double level;
   private final int limit;
@@ -35,7 +35,7 @@ final class Sieve {
   private double shift;
   private int nodes;
 
-  private Sieve(Ledger ledger, Prices prices, double level, int limit) {
+  private ExactPricing(ProofState ledger, Prices prices, double level, int limit) {
     this.ledger = ledger;
     this.prices = prices.of;
     this.level = level;
@@ -59,8 +59,8 @@ final class Sieve {
   }
 
   /** Searches until it has {@code limit} sets or there are no more. */
-  static Sieve run(Ledger ledger, Prices prices, double level, int limit) {
-    var sieve = new Sieve(ledger, prices, level, limit);
+  static ExactPricing run(ProofState ledger, Prices prices, double level, int limit) {
+    var sieve = new ExactPricing(ledger, prices, level, limit);
     var free = new BitSet();
     free.set(0, prices.of.length);
     free.andNot(ledger.pinned);

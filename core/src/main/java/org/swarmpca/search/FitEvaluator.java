@@ -1,17 +1,17 @@
 package org.swarmpca.search;
 
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.internal.BlockSolver;
-import org.swarmpca.internal.Gram;
+import org.swarmpca.internal.linalg.BlockSolver;
+import org.swarmpca.internal.linalg.Gram;
 
 /** The paper's operator T and its objective F, from the Gram matrix. Serves one thread. */
-final class Evaluator {
+final class FitEvaluator {
   private final Gram gram;
   private final int components;
   private final BlockSolver solver;
   private final double[] vector;
 
-  Evaluator(Problem problem) {
+  FitEvaluator(Problem problem) {
     gram = problem.gram();
     components = problem.components();
     solver = new BlockSolver(gram);

@@ -2,14 +2,14 @@ package org.swarmpca.search;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.swarmpca.internal.BlockSolver;
-import org.swarmpca.internal.Gram;
+import org.swarmpca.internal.linalg.BlockSolver;
+import org.swarmpca.internal.linalg.Gram;
 
 /**
  * Makes single moves, priced exactly, until none gains. Bounds from each component's two leading
  * eigenvalues rule out nearly all moves, and only the near misses are solved. Serves one thread.
  */
-final class Polish {
+final class ExactLocalSearch {
   private static final double LEAST_GAIN = 1e-11;
 
   // Differences below this share of an eigenvalue are too near its rounding errors to build on.
@@ -18,22 +18,22 @@ final class Polish {
   private final double[][] cells;
   private final int components;
   private final Pins pins;
-  private final Evaluator evaluator;
+  private final FitEvaluator evaluator;
   private final BlockSolver solver;
-  private final Draft draft;
-  private final Descent descent;
+  private final IncrementalPartition draft;
+  private final BoundedLocalSearch descent;
   private final int[] trial;
   private final double[] vector;
 
-  Polish(Problem problem) {
+  ExactLocalSearch(Problem problem) {
     Gram gram = problem.gram();
     cells = gram.cells();
     components = problem.components();
     pins = problem.pins();
-    evaluator = new Evaluator(problem);
+    evaluator = new FitEvaluator(problem);
     solver = new BlockSolver(gram);
-    draft = new Draft(gram, components);
-    descent = new Descent(draft, pins);
+    draft = new IncrementalPartition(gram, components);
+    descent = new BoundedLocalSearch(draft, pins);
     trial = new int[gram.size()];
     vector = new double[gram.size()];
   }

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import org.swarmpca.internal.LabelMatching;
 
 /** The cognitive or the social term of a velocity: ρ · weight · (attractor − position). */
-final class Pull {
+final class AttractionTerm {
   /** ρ for each component. */
   final double[] draws;
 
@@ -15,7 +15,8 @@ final class Pull {
   private final double weight;
   private final Position from;
 
-  private Pull(double weight, Position from, double[] draws, int[] assignment, double[] loadings) {
+  private AttractionTerm(
+      double weight, Position from, double[] draws, int[] assignment, double[] loadings) {
     this.weight = weight;
     this.from = from;
     this.draws = draws;
@@ -24,22 +25,24 @@ final class Pull {
   }
 
   /** The paper's: one draw for all components, and the attractor as it happens to be labelled. */
-  static Pull plain(double weight, Position from, Position towards, SplittableRandom random) {
+  static AttractionTerm plain(
+      double weight, Position from, Position towards, SplittableRandom random) {
     double[] draws = new double[from.eigenvalues.length];
     Arrays.fill(draws, random.nextDouble());
-    return new Pull(weight, from, draws, towards.assignment, towards.loadings);
+    return new AttractionTerm(weight, from, draws, towards.assignment, towards.loadings);
   }
 
   /**
    * Pairs the two positions' components and signs first, since neither means anything. With a draw
    * for each component, a particle can adopt some of another's components and keep the rest.
    */
-  static Pull matched(double weight, Position from, Position towards, SplittableRandom random) {
+  static AttractionTerm matched(
+      double weight, Position from, Position towards, SplittableRandom random) {
     int components = from.eigenvalues.length;
     double[] draws = new double[components];
     Arrays.setAll(draws, q -> random.nextDouble());
     if (from.fingerprint == towards.fingerprint) {
-      return new Pull(weight, from, draws, from.assignment, from.loadings);
+      return new AttractionTerm(weight, from, draws, from.assignment, from.loadings);
     }
     int[] assignment =
         LabelMatching.relabel(
@@ -55,7 +58,7 @@ final class Pull {
     for (int j = 0; j < assignment.length; j++) {
       loadings[j] = agreement[assignment[j]] < 0 ? -towards.loadings[j] : towards.loadings[j];
     }
-    return new Pull(weight, from, draws, assignment, loadings);
+    return new AttractionTerm(weight, from, draws, assignment, loadings);
   }
 
   /** Adds this term to a row-major J × Q matrix, and returns the matrix. */

@@ -3,14 +3,14 @@ package org.swarmpca.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Makes sure gains on a {@link Draft} until none is left. Serves one thread. */
-final class Descent {
+/** Makes sure gains on a {@link IncrementalPartition} until none is left. Serves one thread. */
+final class BoundedLocalSearch {
   // Both are shares of the unexplained variance per variable, so a near-perfect fit is not ignored.
   private static final double LEAST_GAIN = 1e-8;
   private static final double SLACK = 2e-4;
   private static final int MOST_SWEEPS = 200;
 
-  private final Draft draft;
+  private final IncrementalPartition draft;
   private final Pins pins;
   // Two components that the last sweep left alone have nothing new to offer each other.
   private final boolean[] stirred;
@@ -18,7 +18,7 @@ final class Descent {
   private final int[] openList;
   private final int[] all;
 
-  Descent(Draft draft, Pins pins) {
+  BoundedLocalSearch(IncrementalPartition draft, Pins pins) {
     this.pins = pins;
     this.draft = draft;
     int components = draft.sizes.length;

@@ -1,0 +1,38 @@
+package org.swarmpca.search;
+
+import org.jspecify.annotations.Nullable;
+
+/** A particle as the search holds it; {@link Particle} is what callers see. Immutable. */
+final class ParticleState {
+  final Position position;
+  final Position best;
+  final double[] velocity;
+  final @Nullable VelocityUpdate flight;
+
+  private ParticleState(
+      Position position, Position best, double[] velocity, @Nullable VelocityUpdate flight) {
+    this.position = position;
+    this.best = best;
+    this.velocity = velocity;
+    this.flight = flight;
+  }
+
+  /** Newly placed, with no past. */
+  ParticleState(Position position, double[] velocity) {
+    this(position, position, velocity, null);
+  }
+
+  static ParticleState atRest(Position position) {
+    return new ParticleState(
+        position, new double[position.assignment.length * position.eigenvalues.length]);
+  }
+
+  /** After a flight, remembering the place it reached if that is its {@code newBest}. */
+  ParticleState after(VelocityUpdate last, Position reached, boolean newBest) {
+    return new ParticleState(reached, newBest ? reached : best, last.velocity, last);
+  }
+
+  ParticleState solved(FitEvaluator evaluator) {
+    return new ParticleState(position.solved(evaluator), best.solved(evaluator), velocity, flight);
+  }
+}
