@@ -20,7 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.server.protocol.Json;
 
 /**
  * A class on loopback: many viewers of one run that is stepped ten times a second, while 30 other

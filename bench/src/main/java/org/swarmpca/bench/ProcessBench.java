@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.Spread;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.Spread;
 
 /** Whole commands as a user types them, from the start of the process to its end. */
 final class ProcessBench {

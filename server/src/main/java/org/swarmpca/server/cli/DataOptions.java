@@ -11,10 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.Terminal;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.render.terminal.Terminal;
 import org.swarmpca.server.store.DataFile;
-import org.swarmpca.server.store.Entry;
+import org.swarmpca.server.store.DatasetEntry;
 import org.swarmpca.server.store.ReadField;
 import org.swarmpca.server.store.Spool;
 import org.swarmpca.table.Dataset;
@@ -55,9 +55,9 @@ final class DataOptions {
   }
 
   /** Reads likewise, keeping what a server needs to read it again. */
-  Entry load(String file, InputStream standardInput, PrintWriter err) throws IOException {
+  DatasetEntry load(String file, InputStream standardInput, PrintWriter err) throws IOException {
     DataFile source = source(file, standardInput);
-    return Entry.own(Entry.Origin.FILE, source, read(source, err), null);
+    return DatasetEntry.own(DatasetEntry.Origin.FILE, source, read(source, err), null);
   }
 
   DataFile source(String file, InputStream standardInput) throws IOException {

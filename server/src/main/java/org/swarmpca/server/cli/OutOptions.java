@@ -3,12 +3,12 @@ package org.swarmpca.server.cli;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.export.Course;
-import org.swarmpca.server.export.OutputFolder;
-import org.swarmpca.server.export.ScoreSample;
-import org.swarmpca.server.export.Subject;
-import org.swarmpca.server.report.Report;
-import org.swarmpca.server.report.Terminal;
+import org.swarmpca.server.render.ExportRequest;
+import org.swarmpca.server.render.OutputFolder;
+import org.swarmpca.server.render.json.ScoreSample;
+import org.swarmpca.server.render.terminal.Terminal;
+import org.swarmpca.server.result.Report;
+import org.swarmpca.server.result.SearchProvenance;
 import org.swarmpca.table.Dataset;
 import picocli.CommandLine.Option;
 
@@ -47,7 +47,7 @@ final class OutOptions {
   void write(Report report, String file, PrintWriter err) {
     if (folder != null) {
       folder
-          .write(new Subject(report, file, Course.PLAIN, true, colorBy, 0, 1))
+          .write(new ExportRequest(report, file, SearchProvenance.PLAIN, true, colorBy, 0, 1))
           .forEach(err::println);
       err.println(Terminal.plain("Saved in " + directory + ". Start with report.html."));
     }

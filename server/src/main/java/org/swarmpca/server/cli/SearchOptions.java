@@ -11,7 +11,7 @@ import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.Moments;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
-import org.swarmpca.server.report.ExploreTable;
+import org.swarmpca.server.render.terminal.ExploreTable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.http.Hosting;
 import org.swarmpca.server.http.WebServer;
-import org.swarmpca.server.store.Entry;
+import org.swarmpca.server.store.DatasetEntry;
 import org.swarmpca.server.store.Limits;
 import org.swarmpca.server.store.Store;
 import picocli.CommandLine.Command;
@@ -64,7 +64,7 @@ final class ServeCommand implements Callable<Integer> {
       throw new BadInputException("--max-disk must be 1 MB or more, not " + megabytes + ".");
     }
     PrintWriter err = spec.commandLine().getErr();
-    Entry first = file == null ? null : reading.load(file, in, err);
+    DatasetEntry first = file == null ? null : reading.load(file, in, err);
     var store = new Store(dataDirectory, new Limits(hosting.shared(), (long) megabytes << 20));
     if (first != null) {
       store.uploads().serve(first, warning -> err.println("Warning: " + warning));

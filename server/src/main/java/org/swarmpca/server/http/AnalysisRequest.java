@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Stability;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.jobs.Jobs;
-import org.swarmpca.server.report.Annotations;
-import org.swarmpca.server.report.ExpectedScales;
-import org.swarmpca.server.report.Refusal;
-import org.swarmpca.server.report.Report;
+import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.result.Annotations;
+import org.swarmpca.server.result.ExpectedScales;
+import org.swarmpca.server.result.Report;
 
 /** The fields {@code names}, {@code expected} and {@code stability} of a request about a run. */
 record AnalysisRequest(
@@ -43,7 +43,8 @@ record AnalysisRequest(
 
   Report applyTo(Report report) {
     if (stability != null && !stability.describes(report.solution())) {
-      throw new Refusal(409, "That bootstrap was of another solution. Run it again for this one.");
+      throw new HttpException(
+          409, "That bootstrap was of another solution. Run it again for this one.");
     }
     List<String> variables = report.data().moments().variables();
     return report.with(

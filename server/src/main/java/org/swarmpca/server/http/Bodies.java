@@ -9,7 +9,7 @@ import io.vertx.core.file.AsyncFile;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.concurrent.atomic.AtomicLong;
-import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.protocol.HttpException;
 
 /**
  * Reads request bodies up to a limit. Vert.x's BodyHandler would hold them in memory, and decode
@@ -48,14 +48,14 @@ final class Bodies {
       Handler<Buffer> sink) {
     String declared = request.getHeader(HttpHeaders.CONTENT_LENGTH);
     if (declared != null && Long.parseLong(declared) > limit) {
-      done.fail(new Refusal(413, tooLarge));
+      done.fail(new HttpException(413, tooLarge));
     }
     var received = new AtomicLong();
     // After a failure the rest is read and dropped, so that the client gets to see the answer.
     request.handler(
         chunk -> {
           if (received.addAndGet(chunk.length()) > limit) {
-            done.tryFail(new Refusal(413, tooLarge));
+            done.tryFail(new HttpException(413, tooLarge));
           } else if (!done.future().isComplete()) {
             sink.handle(chunk);
           }
@@ -68,7 +68,8 @@ final class Bodies {
             STALLED_AFTER_MILLIS,
             timer -> {
               if (before.getAndSet(received.get()) == received.get()) {
-                done.tryFail(new Refusal(408, "Nothing arrived for a minute. Send it again."));
+                done.tryFail(
+                    new HttpException(408, "Nothing arrived for a minute. Send it again."));
               }
             });
     done.future().onComplete(ended -> vertx.cancelTimer(watch));

@@ -6,8 +6,8 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.server.live.Person;
-import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.runs.OwnerToken;
 import org.swarmpca.server.store.Tokens;
 
 /** Who is asking: a browser by its cookie, the presenter by another, a run's owner by its key. */
@@ -24,11 +24,11 @@ final class Callers {
   }
 
   /** The caller, who is given a cookie if new. */
-  Person person(RoutingContext context) {
+  OwnerToken person(RoutingContext context) {
     String known = cookie(context, OWNER);
     String token = known == null ? Tokens.next() : known;
     set(context, OWNER, token);
-    return new Person(token);
+    return new OwnerToken(token);
   }
 
   /** Whether the caller is whoever started the server. */
@@ -38,7 +38,7 @@ final class Callers {
 
   void admitPresenter(RoutingContext context, String token) {
     if (!isPresenters(token)) {
-      throw new Refusal(
+      throw new HttpException(
           403, "That presenter link is not this server's. Use the one it last printed.");
     }
     set(context, PRESENTER, token);

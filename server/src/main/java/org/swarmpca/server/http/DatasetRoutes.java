@@ -7,9 +7,9 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.store.Catalog;
-import org.swarmpca.server.store.Entry;
+import org.swarmpca.server.store.DatasetEntry;
 import org.swarmpca.server.store.ReadField;
 import org.swarmpca.server.store.Store;
 import org.swarmpca.server.store.Uploads;
@@ -19,9 +19,9 @@ final class DatasetRoutes {
   private final Catalog catalog;
   private final Uploads uploads;
   private final Callers callers;
-  private final Intake intake;
+  private final UploadReceiver intake;
 
-  DatasetRoutes(Store store, Callers callers, Intake intake) {
+  DatasetRoutes(Store store, Callers callers, UploadReceiver intake) {
     catalog = store.catalog();
     uploads = store.uploads();
     this.callers = callers;
@@ -66,7 +66,7 @@ final class DatasetRoutes {
   }
 
   private void create(
-      RoutingContext context, BiFunction<RoutingContext, String, Future<Entry>> maker) {
+      RoutingContext context, BiFunction<RoutingContext, String, Future<DatasetEntry>> maker) {
     maker
         .apply(context, callers.person(context).owner())
         .onComplete(
@@ -80,7 +80,7 @@ final class DatasetRoutes {
             });
   }
 
-  private Future<Entry> upload(RoutingContext context, String owner) {
+  private Future<DatasetEntry> upload(RoutingContext context, String owner) {
     ObjectNode options = Json.object();
     for (Map.Entry<String, String> parameter : context.queryParams()) {
       if (!parameter.getKey().equals("name")) {
@@ -92,13 +92,13 @@ final class DatasetRoutes {
     return intake.receive(context, file -> uploads.read(owner, file, name, options));
   }
 
-  private Future<Entry> reread(RoutingContext context, String owner) {
+  private Future<DatasetEntry> reread(RoutingContext context, String owner) {
     String id = context.pathParam("id");
     return Fields.read(context, "{\"missing\": \"pairwise\"}")
         .compose(options -> intake.blocking(() -> uploads.reread(owner, id, options.json())));
   }
 
-  private Future<Entry> generate(RoutingContext context, String owner) {
+  private Future<DatasetEntry> generate(RoutingContext context, String owner) {
     return Fields.read(context, "{\"rows\": 100, \"sizes\": [4, 3, 1]}")
         .compose(
             fields -> {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.atomic.AtomicLong;
 import org.swarmpca.internal.Parameter;
-import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.protocol.HttpException;
 
 /** The disk that downloads may take together, claimed as they are written. Thread-safe. */
 final class DiskShare {
@@ -38,14 +38,14 @@ final class DiskShare {
       long mine = own.addAndGet(bytes);
       long all = taken.addAndGet(bytes);
       if (abandoned) {
-        throw new Refusal(410, "Nobody is waiting for this file any more.");
+        throw new HttpException(410, "Nobody is waiting for this file any more.");
       } else if (mine > most) {
-        throw new Refusal(
+        throw new HttpException(
             413,
             "That file would be over the %s MB that this server has for downloads. Make it with fit --out, or raise --max-disk."
                 .formatted(Parameter.plain((double) most / (1 << 20))));
       } else if (all > most) {
-        throw new Refusal(
+        throw new HttpException(
             429, "Other downloads fill the room there is for them. Try again shortly.");
       }
     }

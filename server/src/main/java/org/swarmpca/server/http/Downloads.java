@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.store.Store;
 
 /**
@@ -64,7 +64,7 @@ final class Downloads {
     Lane lane = cells < LARGE_FROM_CELLS ? small : large;
     if (lane.underWay >= MOST_WAITING) {
       return Future.failedFuture(
-          new Refusal(
+          new HttpException(
               429, MOST_WAITING + " downloads like this are waiting already. Try again shortly."));
     }
     lane.underWay++;

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.SettingsJson;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.SettingsJson;
 
 /** The fields of a request's JSON body, each refused by name if it is not as it should be. */
 record Fields(ObjectNode json, String example) {

@@ -1,7 +1,7 @@
 package org.swarmpca.server.http;
 
 import static org.swarmpca.server.jobs.BootstrapJob.RESAMPLES;
-import static org.swarmpca.server.report.ExploreReport.MAX_COMPONENTS;
+import static org.swarmpca.server.render.json.ExploreReport.MAX_COMPONENTS;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -22,10 +22,10 @@ import org.swarmpca.server.jobs.Job;
 import org.swarmpca.server.jobs.Jobs;
 import org.swarmpca.server.jobs.RaceJob;
 import org.swarmpca.server.jobs.StudyJob;
-import org.swarmpca.server.live.Capacity;
-import org.swarmpca.server.live.Runs;
-import org.swarmpca.server.report.Json;
-import org.swarmpca.server.store.Entry;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.runs.RunQuotas;
+import org.swarmpca.server.runs.RunRegistry;
+import org.swarmpca.server.store.DatasetEntry;
 import org.swarmpca.server.store.Store;
 
 /** Starting, polling and cancelling jobs. */
@@ -35,11 +35,11 @@ final class JobRoutes {
   private static final String[] KINDS = {"race", "study", "explore", "bootstrap"};
 
   private final Store store;
-  private final Runs runs;
+  private final RunRegistry runs;
   private final Jobs jobs;
   private final Callers callers;
 
-  JobRoutes(Store store, Runs runs, Jobs jobs, Callers callers) {
+  JobRoutes(Store store, RunRegistry runs, Jobs jobs, Callers callers) {
     this.store = store;
     this.runs = runs;
     this.jobs = jobs;
@@ -80,7 +80,7 @@ final class JobRoutes {
         builder.compose(job -> jobs.start(owner, job)).map(id -> Json.object().put("id", id)));
   }
 
-  private Callable<Job> onData(String kind, Fields fields, Entry entry) {
+  private Callable<Job> onData(String kind, Fields fields, DatasetEntry entry) {
     return switch (kind) {
       case "race" -> race(fields, entry);
       case "study" -> study(fields, entry);
@@ -88,13 +88,13 @@ final class JobRoutes {
     };
   }
 
-  private Callable<Job> race(Fields fields, Entry entry) {
+  private Callable<Job> race(Fields fields, DatasetEntry entry) {
     fields.allowOnly(RunRequest.searchFieldsAnd("dataset", "contenders"));
     List<Settings> contenders = contenders(fields, entry);
     return () -> new RaceJob(entry.data().moments(), contenders);
   }
 
-  private Callable<Job> study(Fields fields, Entry entry) {
+  private Callable<Job> study(Fields fields, DatasetEntry entry) {
     int repeats =
         fields
             .allowOnly(RunRequest.searchFieldsAnd("dataset", "contenders", RUNS.key()))
@@ -103,7 +103,7 @@ final class JobRoutes {
     return () -> new StudyJob(entry.data(), contenders, repeats);
   }
 
-  private static Callable<Job> explore(Fields fields, Entry entry) {
+  private static Callable<Job> explore(Fields fields, DatasetEntry entry) {
     ObjectNode json = fields.allowOnly("dataset", "scale", "seed", MAX_COMPONENTS.key()).json();
     Integer most = json.has(MAX_COMPONENTS.key()) ? fields.whole(MAX_COMPONENTS) : null;
     Settings settings = settings(json.put("components", 1), entry);
@@ -117,7 +117,7 @@ final class JobRoutes {
   }
 
   /** Each contender is the request's own fields with some replaced. */
-  private List<Settings> contenders(Fields fields, Entry entry) {
+  private List<Settings> contenders(Fields fields, DatasetEntry entry) {
     JsonNode list = fields.json().path("contenders");
     boolean valid = list.isArray() && list.valueStream().allMatch(JsonNode::isObject);
     if (!valid || list.isEmpty() || list.size() > MOST_CONTENDERS) {
@@ -129,13 +129,13 @@ final class JobRoutes {
       Fields own =
           new Fields((ObjectNode) each, fields.example()).allowOnly(RunRequest.searchFieldsAnd());
       Settings settings = settings(fields.json().deepCopy().setAll(own.json()), entry);
-      Capacity.checkWork(store.limits(), settings, entry.data().moments().variables().size());
+      RunQuotas.checkWork(store.limits(), settings, entry.data().moments().variables().size());
       contenders.add(settings);
     }
     return contenders;
   }
 
-  private static Settings settings(ObjectNode json, Entry entry) {
+  private static Settings settings(ObjectNode json, DatasetEntry entry) {
     return RunRequest.settings(new Fields(json, RunRequest.EXAMPLE), entry)
         .search()
         .with(Parameters.THREADS.key(), Jobs.THREADS);

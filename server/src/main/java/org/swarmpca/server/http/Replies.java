@@ -8,8 +8,8 @@ import java.io.IOException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.protocol.Json;
 
 /** JSON answers, and the one place where a failure becomes a status. */
 final class Replies {
@@ -64,7 +64,7 @@ final class Replies {
     Throwable failure = context.failure();
     if (failure instanceof BadInputException bad) {
       error(context, 400, bad.getMessage());
-    } else if (failure instanceof Refusal refusal) {
+    } else if (failure instanceof HttpException refusal) {
       error(context, refusal.status(), String.valueOf(refusal.getMessage()));
     } else if (context.statusCode() >= 400 && context.statusCode() < 500) {
       error(context, context.statusCode(), "The request is malformed. Check its address.");

@@ -8,27 +8,27 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Names;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.export.Course;
-import org.swarmpca.server.export.Export;
-import org.swarmpca.server.export.SampleFiles;
-import org.swarmpca.server.export.ScoreSample;
-import org.swarmpca.server.export.Subject;
 import org.swarmpca.server.jobs.Jobs;
-import org.swarmpca.server.live.Runs;
-import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.Refusal;
-import org.swarmpca.server.report.Report;
-import org.swarmpca.server.report.ResultJson;
+import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.render.Export;
+import org.swarmpca.server.render.ExportRequest;
+import org.swarmpca.server.render.SampleFiles;
+import org.swarmpca.server.render.json.ResultJson;
+import org.swarmpca.server.render.json.ScoreSample;
+import org.swarmpca.server.result.Report;
+import org.swarmpca.server.result.SearchProvenance;
+import org.swarmpca.server.runs.RunRegistry;
 
 /** A run's best with what a user adds to it: as JSON, as row scores and as files. */
 final class ResultRoutes {
   private static final String EXAMPLE = "{\"names\": [\"Warmth\"]}";
 
-  private final Runs runs;
+  private final RunRegistry runs;
   private final Jobs jobs;
   private final Downloads downloads;
 
-  ResultRoutes(Runs runs, Jobs jobs, Downloads downloads) {
+  ResultRoutes(RunRegistry runs, Jobs jobs, Downloads downloads) {
     this.runs = runs;
     this.jobs = jobs;
     this.downloads = downloads;
@@ -114,12 +114,13 @@ final class ResultRoutes {
 
   private static void requireRows(boolean allowed, Report report) {
     if (!allowed && !report.data().isMatrix()) {
-      throw new Refusal(
+      throw new HttpException(
           403, "Row scores need the key of whoever uploaded the data, unless they share the rows.");
     }
   }
 
-  private static Subject subject(Report report, Course course, Fields fields, boolean allowed) {
+  private static ExportRequest subject(
+      Report report, SearchProvenance course, Fields fields, boolean allowed) {
     int count = report.names().size();
     Predicate<JsonNode> component = Fields.INT.and(q -> q.asInt() >= 0 && q.asInt() < count);
     String wanted = "a component from 0 to " + (count - 1);
@@ -129,7 +130,7 @@ final class ResultRoutes {
     if (x == y && count > 1) {
       throw new BadInputException("x and y are the same component. Choose two.");
     }
-    return new Subject(
+    return new ExportRequest(
         report, SampleFiles.of(report.data().name()), course, allowed, colorBy(fields), x, y);
   }
 

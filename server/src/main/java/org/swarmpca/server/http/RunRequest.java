@@ -12,11 +12,11 @@ import org.swarmpca.internal.Parameter;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
-import org.swarmpca.server.live.LiveSettings;
-import org.swarmpca.server.live.Plan;
-import org.swarmpca.server.report.PartitionJson;
+import org.swarmpca.server.protocol.PartitionJson;
+import org.swarmpca.server.run.LiveSettings;
+import org.swarmpca.server.runs.RunSpec;
 import org.swarmpca.server.store.Catalog;
-import org.swarmpca.server.store.Entry;
+import org.swarmpca.server.store.DatasetEntry;
 
 /** Reads the fields that describe a search, in a request for a run or a job. */
 final class RunRequest {
@@ -36,14 +36,14 @@ final class RunRequest {
   }
 
   /** The data set named, which may have to be read from the store. */
-  static Future<Entry> dataset(Fields fields, Catalog catalog) {
+  static Future<DatasetEntry> dataset(Fields fields, Catalog catalog) {
     String id = fields.required("dataset", JsonNode::isTextual, "a data set's id").asText();
     return Vertx.currentContext().executeBlocking(() -> catalog.require(id), false);
   }
 
-  static Plan plan(Fields fields, Entry entry) {
+  static RunSpec plan(Fields fields, DatasetEntry entry) {
     fields.allowOnly(searchFieldsAnd("dataset", "paused", "listed", "changes"));
-    return new Plan(
+    return new RunSpec(
         entry,
         settings(fields, entry),
         fields.json().path("changes"),
@@ -51,7 +51,7 @@ final class RunRequest {
         fields.flag("listed").asBoolean(true));
   }
 
-  static LiveSettings settings(Fields fields, Entry entry) {
+  static LiveSettings settings(Fields fields, DatasetEntry entry) {
     ObjectNode json = fields.json();
     List<String> variables = entry.data().moments().variables();
     // Here, since the limits are worked out from it before a search could refuse it.

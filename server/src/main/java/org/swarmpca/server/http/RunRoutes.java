@@ -3,28 +3,28 @@ package org.swarmpca.server.http;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.function.Function;
-import org.swarmpca.server.live.Lookback;
-import org.swarmpca.server.live.NewRuns;
-import org.swarmpca.server.live.Person;
-import org.swarmpca.server.live.Queries;
-import org.swarmpca.server.live.Runs;
-import org.swarmpca.server.report.PartitionJson;
-import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.engine.PastIterations;
+import org.swarmpca.server.engine.ResultQueries;
+import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.protocol.PartitionJson;
+import org.swarmpca.server.runs.OwnerToken;
+import org.swarmpca.server.runs.RunFactory;
+import org.swarmpca.server.runs.RunRegistry;
 import org.swarmpca.server.store.Catalog;
 
 /** Starting runs, answering questions about them and opening their streams. */
 final class RunRoutes {
 
   private final Catalog catalog;
-  private final Runs runs;
-  private final NewRuns newRuns;
+  private final RunRegistry runs;
+  private final RunFactory newRuns;
   private final Callers callers;
 
-  RunRoutes(Catalog catalog, Runs runs, Callers callers) {
+  RunRoutes(Catalog catalog, RunRegistry runs, Callers callers) {
     this.callers = callers;
     this.catalog = catalog;
     this.runs = runs;
-    newRuns = new NewRuns(runs);
+    newRuns = new RunFactory(runs);
   }
 
   void mount(Router router) {
@@ -40,7 +40,7 @@ final class RunRoutes {
   }
 
   private void create(RoutingContext context) {
-    Person person = callers.person(context);
+    OwnerToken person = callers.person(context);
     Replies.when(
         context,
         201,
@@ -74,7 +74,7 @@ final class RunRoutes {
   }
 
   private void correlations(RoutingContext context) {
-    Replies.whenText(context, runs.ask(context.pathParam("id"), Queries::correlations));
+    Replies.whenText(context, runs.ask(context.pathParam("id"), ResultQueries::correlations));
   }
 
   private void evaluate(RoutingContext context) {
@@ -97,7 +97,7 @@ final class RunRoutes {
     lookBack(context, past -> past.particle(iteration, particle));
   }
 
-  private void lookBack(RoutingContext context, Function<Lookback, String> question) {
+  private void lookBack(RoutingContext context, Function<PastIterations, String> question) {
     Replies.whenText(
         context, runs.lookBack(context.pathParam("id"), Replies.over(context), question));
   }
@@ -105,14 +105,15 @@ final class RunRoutes {
   private static int number(RoutingContext context, String name) {
     String text = context.pathParam(name);
     if (!text.matches("\\d{1,9}")) {
-      throw new Refusal(400, "The " + name + " in the address must be a whole number from 0.");
+      throw new HttpException(
+          400, "The " + name + " in the address must be a whole number from 0.");
     }
     return Integer.parseInt(text);
   }
 
   private void stream(RoutingContext context) {
     if (!context.request().canUpgradeToWebSocket()) {
-      throw new Refusal(400, "This address is a WebSocket. Connect to it with ws://.");
+      throw new HttpException(400, "This address is a WebSocket. Connect to it with ws://.");
     }
     String id = context.pathParam("id");
     runs.admitViewer(id);

@@ -5,12 +5,12 @@ import io.vertx.core.Future;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.concurrent.Executors;
-import org.swarmpca.server.live.Archive;
-import org.swarmpca.server.live.NewRuns;
-import org.swarmpca.server.live.OwnRuns;
-import org.swarmpca.server.live.Person;
-import org.swarmpca.server.live.Runs;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.runs.OwnerToken;
+import org.swarmpca.server.runs.RunArchive;
+import org.swarmpca.server.runs.RunFactory;
+import org.swarmpca.server.runs.RunRegistry;
+import org.swarmpca.server.runs.SavedRuns;
 import org.swarmpca.server.store.Store;
 
 /** Listing, forking, renaming, deleting, exporting and importing runs. */
@@ -18,18 +18,19 @@ final class SavedRunRoutes {
   private static final int LONGEST_NAME = 200;
 
   private final Store store;
-  private final Runs runs;
-  private final NewRuns newRuns;
-  private final OwnRuns ownRuns;
+  private final RunRegistry runs;
+  private final RunFactory newRuns;
+  private final SavedRuns ownRuns;
   private final Callers callers;
-  private final Intake intake;
+  private final UploadReceiver intake;
   private final Downloads downloads;
 
-  SavedRunRoutes(Store store, Runs runs, Callers callers, Intake intake, Downloads downloads) {
+  SavedRunRoutes(
+      Store store, RunRegistry runs, Callers callers, UploadReceiver intake, Downloads downloads) {
     this.store = store;
     this.runs = runs;
-    newRuns = new NewRuns(runs);
-    ownRuns = new OwnRuns(runs);
+    newRuns = new RunFactory(runs);
+    ownRuns = new SavedRuns(runs);
     this.callers = callers;
     this.intake = intake;
     this.downloads = downloads;
@@ -96,7 +97,7 @@ final class SavedRunRoutes {
 
   private void export(RoutingContext context) {
     String id = context.pathParam("id");
-    Archive archive = ownRuns.export(id, Callers.key(context));
+    RunArchive archive = ownRuns.export(id, Callers.key(context));
     downloads
         .send(
             context,
@@ -108,12 +109,12 @@ final class SavedRunRoutes {
   }
 
   private void importRun(RoutingContext context) {
-    Person person = callers.person(context);
+    OwnerToken person = callers.person(context);
     Replies.when(
         context,
         201,
         intake
-            .receive(context, file -> Archive.read(file, store, person))
+            .receive(context, file -> RunArchive.read(file, store, person))
             .compose(
                 found -> newRuns.adopt(found.run(), found.dataset(), found.name(), true, person)));
   }

@@ -11,9 +11,9 @@ import io.vertx.ext.web.handler.StaticHandler;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.server.jobs.Jobs;
-import org.swarmpca.server.live.Runs;
-import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.Version;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.Version;
+import org.swarmpca.server.runs.RunRegistry;
 import org.swarmpca.server.store.Limits;
 import org.swarmpca.server.store.Store;
 import org.swarmpca.server.store.Tokens;
@@ -23,7 +23,7 @@ public final class WebServer extends VerticleBase {
   private final Hosting hosting;
   private final Store store;
   private final String settings;
-  private @Nullable Runs runs;
+  private @Nullable RunRegistry runs;
   private @Nullable Jobs jobs;
   private volatile int port;
 
@@ -52,7 +52,7 @@ public final class WebServer extends VerticleBase {
             // Compressing a frame costs processor time for every viewer.
             .setPerMessageWebSocketCompressionSupported(false)
             .setPerFrameWebSocketCompressionSupported(false);
-    runs = new Runs(vertx, store);
+    runs = new RunRegistry(vertx, store);
     vertx.setPeriodic(
         1000, 3_600_000, timer -> vertx.executeBlocking(Executors.callable(store::sweep), false));
     jobs = new Jobs(vertx, store.limits().jobsPerPerson());
@@ -72,9 +72,9 @@ public final class WebServer extends VerticleBase {
     return runs.close();
   }
 
-  private Router router(Runs runs, Jobs jobs) {
+  private Router router(RunRegistry runs, Jobs jobs) {
     Router router = Router.router(vertx);
-    router.route().handler(new Guard(hosting)).failureHandler(Replies::failure);
+    router.route().handler(new RequestGuard(hosting)).failureHandler(Replies::failure);
     var health = Json.object().put("status", "ok").put("version", Version.NUMBER);
     router
         .get("/api/health")
@@ -82,7 +82,7 @@ public final class WebServer extends VerticleBase {
         .handler(context -> Replies.json(context, 200, health));
     router.get("/api/settings").handler(context -> Replies.text(context, 200, settings));
     var callers = new Callers(hosting);
-    var intake = new Intake(vertx, store);
+    var intake = new UploadReceiver(vertx, store);
     router.get("/api/sharing").handler(context -> sharing(context, callers.isHost(context)));
     router.post("/api/presenter").handler(context -> presenter(context, callers));
     new DatasetRoutes(store, callers, intake).mount(router);

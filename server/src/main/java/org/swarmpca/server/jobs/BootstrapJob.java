@@ -7,8 +7,8 @@ import org.swarmpca.analysis.Bootstrap;
 import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
-import org.swarmpca.server.report.AnalysisJson;
-import org.swarmpca.server.report.Report;
+import org.swarmpca.server.render.json.AnalysisJson;
+import org.swarmpca.server.result.Report;
 
 /** The stability of a result, which sharpens as resamples are added. */
 public final class BootstrapJob implements Job {

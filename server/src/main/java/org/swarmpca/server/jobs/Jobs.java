@@ -14,8 +14,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.swarmpca.analysis.Stability;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.store.Tokens;
 
 /** Runs jobs on a small pool of their own, apart from the live runs. One event loop's. */
@@ -74,11 +74,11 @@ public final class Jobs {
     List<Ticket> running =
         tickets.values().stream().filter(each -> each.state.equals("running")).toList();
     if (running.size() >= MOST_RUNNING) {
-      throw new Refusal(429, MOST_RUNNING + " jobs are running already. Try again shortly.");
+      throw new HttpException(429, MOST_RUNNING + " jobs are running already. Try again shortly.");
     }
     // All jobs take equal turns, so one person's many would crowd out the rest.
     if (running.stream().filter(each -> each.owner.equals(owner)).count() >= mostPerPerson) {
-      throw new Refusal(
+      throw new HttpException(
           429, "You have " + mostPerPerson + " jobs running. Cancel one, or wait for it.");
     }
     // It counts from now, or requests sent together would all find room.
@@ -152,7 +152,7 @@ public final class Jobs {
   public Stability stability(String id) {
     Stability stability = find(id).latest.stability();
     if (stability == null) {
-      throw new Refusal(
+      throw new HttpException(
           409, "That job has measured no stability. Name a bootstrap that has finished.");
     }
     return stability;
@@ -174,7 +174,7 @@ public final class Jobs {
   private Ticket find(String id) {
     Ticket ticket = tickets.get(id);
     if (ticket == null) {
-      throw new Refusal(
+      throw new HttpException(
           404, "There is no such job; one not asked about for two minutes is dropped.");
     }
     ticket.asked = System.nanoTime();

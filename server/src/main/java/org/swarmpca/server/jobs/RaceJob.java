@@ -10,9 +10,9 @@ import org.swarmpca.model.Moments;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
 import org.swarmpca.search.Snapshot;
-import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.PartitionJson;
-import org.swarmpca.server.report.SettingsJson;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.PartitionJson;
+import org.swarmpca.server.protocol.SettingsJson;
 
 /**
  * One run of each contender, alone and in turn so that their times compare, with every step kept.

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Study;
 import org.swarmpca.search.Settings;
-import org.swarmpca.server.report.StudyReport;
+import org.swarmpca.server.render.json.StudyReport;
 import org.swarmpca.table.Dataset;
 
 /** A repeated-run study that fills in round by round. */

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.protocol.Json;
 
 /** The data sets a run can use: samples, and uploads in the store. Thread-safe; it may block. */
 public final class Catalog {
@@ -18,31 +18,32 @@ public final class Catalog {
   static final Duration GRACE = Duration.ofDays(1);
 
   /** An upload's row; its bytes may not be readable as they stand. */
-  record Stored(String blob, Recipe recipe) {}
+  record Stored(String blob, DatasetRecipe recipe) {}
 
   private final Database database;
   private final Blobs blobs;
-  private final List<Entry> samples = Samples.load();
-  private final Map<String, SoftReference<Entry>> read = new ConcurrentHashMap<>();
-  private volatile @Nullable Entry served;
+  private final List<DatasetEntry> samples = Samples.load();
+  private final Map<String, SoftReference<DatasetEntry>> read = new ConcurrentHashMap<>();
+  private volatile @Nullable DatasetEntry served;
 
   Catalog(Database database, Blobs blobs) {
     this.database = database;
     this.blobs = blobs;
   }
 
-  public static Refusal unknown() {
-    return new Refusal(404, "There is no such data set. Upload it again, or see /api/datasets.");
+  public static HttpException unknown() {
+    return new HttpException(
+        404, "There is no such data set. Upload it again, or see /api/datasets.");
   }
 
   /** Offers the file that the server was started with. */
-  void serve(Entry entry) {
+  void serve(DatasetEntry entry) {
     served = entry;
   }
 
   /** Records an upload, in place of any other reading of the same bytes on its owner's list. */
-  void add(String id, String owner, Stored stored, @Nullable Entry entry) {
-    boolean listed = entry != null && entry.origin() == Entry.Origin.UPLOAD;
+  void add(String id, String owner, Stored stored, @Nullable DatasetEntry entry) {
+    boolean listed = entry != null && entry.origin() == DatasetEntry.Origin.UPLOAD;
     database.transact(
         () -> {
           if (listed) {
@@ -69,7 +70,7 @@ public final class Catalog {
   /** Each as JSON: the served file if the caller may see it, the samples, then the caller's own. */
   public List<Object> visibleTo(@Nullable String owner, boolean host) {
     var visible = new ArrayList<Object>();
-    Entry file = served;
+    DatasetEntry file = served;
     if (file != null && host) {
       visible.add(file.toJson());
     }
@@ -83,21 +84,27 @@ public final class Catalog {
   }
 
   /** The data set, read from its stored bytes if it is not in memory. */
-  public Entry require(String id) {
-    Optional<Entry> known = inMemory(id);
+  public DatasetEntry require(String id) {
+    Optional<DatasetEntry> known = inMemory(id);
     if (known.isPresent()) {
       return known.get();
     }
     Stored stored = stored(id).orElseThrow(Catalog::unknown);
     DataFile file = stored.recipe().at(blobs.path(stored.blob()));
     var entry =
-        new Entry(
-            id, Entry.Origin.UPLOAD, file, file.read(), stored.recipe().components(), null, null);
+        new DatasetEntry(
+            id,
+            DatasetEntry.Origin.UPLOAD,
+            file,
+            file.read(),
+            stored.recipe().components(),
+            null,
+            null);
     read.put(id, new SoftReference<>(entry));
     return entry;
   }
 
-  Optional<Entry> inMemory(String id) {
+  Optional<DatasetEntry> inMemory(String id) {
     return Optional.ofNullable(read.get(id))
         .map(SoftReference::get)
         .or(() -> Optional.ofNullable(served).filter(entry -> entry.id().equals(id)))
@@ -107,7 +114,7 @@ public final class Catalog {
   Optional<Stored> stored(String id) {
     return database.first(
         "SELECT file, recipe FROM datasets WHERE id = ?",
-        row -> new Stored(row.getString(1), Json.read(row.getString(2), Recipe.class)),
+        row -> new Stored(row.getString(1), Json.read(row.getString(2), DatasetRecipe.class)),
         id);
   }
 
@@ -136,7 +143,7 @@ public final class Catalog {
   /** Removes what nobody lists or uses, and the chunks of uploads that a crash cut short. */
   public void sweep() {
     long now = System.currentTimeMillis();
-    Entry file = served;
+    DatasetEntry file = served;
     if (file != null) {
       database.update("UPDATE datasets SET created = ? WHERE id = ?", now, file.id());
     }

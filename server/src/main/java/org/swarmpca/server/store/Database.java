@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.protocol.HttpException;
 
 /** The SQLite file, and plain access to it. Thread-safe; every method may block. */
 public final class Database implements AutoCloseable {
@@ -135,7 +135,7 @@ public final class Database implements AutoCloseable {
 
   private static RuntimeException translate(SQLException failure) {
     if (failure.getErrorCode() == SQLiteErrorCode.SQLITE_FULL.code) {
-      return new Refusal(
+      return new HttpException(
           413,
           "The server's store is full. Delete some runs or uploads, or give it more with --max-disk.");
     }

@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.swarmpca.internal.Names;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.server.protocol.Json;
 import org.swarmpca.table.Missing;
 import org.swarmpca.table.ReadOptions;
 

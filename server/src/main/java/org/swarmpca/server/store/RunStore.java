@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.protocol.Json;
 
 /** Runs in the store. Thread-safe; every method may block. */
 public final class RunStore {
@@ -27,7 +27,7 @@ public final class RunStore {
 
   /** Whether a save failed because another server on this data folder had changed the run. */
   public static boolean overtaken(@Nullable Throwable failure) {
-    return failure instanceof Refusal refusal && refusal.status() == CONFLICT;
+    return failure instanceof HttpException refusal && refusal.status() == CONFLICT;
   }
 
   /**
@@ -71,7 +71,7 @@ public final class RunStore {
     long stored = database.number("SELECT updated FROM runs WHERE id = ?", id);
     boolean swept = stored == NEW && revision < sweptBefore();
     if (stored != revision && !swept) {
-      throw new Refusal(
+      throw new HttpException(
           CONFLICT,
           "Another swarmpca server on the same data folder has changed this run. It reopens as that one left it; steer it in one server only.");
     }

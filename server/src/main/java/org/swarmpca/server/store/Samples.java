@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.server.protocol.Json;
 
 /** The data sets inside the jar, as {@code samples/catalog.json} lists them. */
 final class Samples {
@@ -26,9 +26,9 @@ final class Samples {
       @Nullable String labels,
       @Nullable Integer observations) {}
 
-  static List<Entry> load() {
+  static List<DatasetEntry> load() {
     try (InputStream catalog = open("catalog.json")) {
-      var entries = new ArrayList<Entry>();
+      var entries = new ArrayList<DatasetEntry>();
       for (Listing listing : Json.MAPPER.readValue(catalog, Listing[].class)) {
         entries.add(load(listing));
       }
@@ -38,7 +38,7 @@ final class Samples {
     }
   }
 
-  private static Entry load(Listing listing) throws IOException {
+  private static DatasetEntry load(Listing listing) throws IOException {
     ObjectNode options = Json.object();
     if (listing.observations() != null) {
       options.put("observations", listing.observations());
@@ -47,9 +47,9 @@ final class Samples {
     Map<String, String> scales = column(listing.labels(), "scale");
     try (InputStream in = open(listing.id() + ".csv")) {
       var file = new DataFile(Spool.keep(in), listing.name(), labels, scales, options);
-      return new Entry(
+      return new DatasetEntry(
           listing.id(),
-          Entry.Origin.SAMPLE,
+          DatasetEntry.Origin.SAMPLE,
           file,
           file.read(),
           listing.components(),

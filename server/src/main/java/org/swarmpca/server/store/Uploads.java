@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.report.Json;
-import org.swarmpca.server.report.Refusal;
+import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.protocol.Json;
 import org.swarmpca.simulate.Generator;
 
 /** Keeps users' bytes and reads them into the catalog. Every method may block. */
@@ -62,32 +62,32 @@ public final class Uploads {
     return spare;
   }
 
-  public Entry read(String owner, Path received, String name, ObjectNode options) {
+  public DatasetEntry read(String owner, Path received, String name, ObjectNode options) {
     return add(owner, new DataFile(received, name, Map.of(), options), null, null);
   }
 
   /** Adds the data of an imported run. */
-  public Entry restore(String owner, Path received, Recipe recipe) {
+  public DatasetEntry restore(String owner, Path received, DatasetRecipe recipe) {
     return add(owner, recipe.at(received), null, recipe.components());
   }
 
-  public Entry reread(String owner, String id, ObjectNode options) throws IOException {
+  public DatasetEntry reread(String owner, String id, ObjectNode options) throws IOException {
     Optional<Catalog.Stored> stored = catalog.stored(id);
     if (stored.isPresent()) {
       String blob = stored.get().blob();
       return add(owner, stored.get().recipe().at(blobs.path(blob)).with(options), blob, null);
     }
-    Entry builtIn = catalog.inMemory(id).orElseThrow(Catalog::unknown);
+    DatasetEntry builtIn = catalog.inMemory(id).orElseThrow(Catalog::unknown);
     Path copy = Files.copy(builtIn.file().path(), newFile(), StandardCopyOption.REPLACE_EXISTING);
     try {
-      return add(owner, Recipe.of(builtIn).at(copy).with(options), null, null);
+      return add(owner, DatasetRecipe.of(builtIn).at(copy).with(options), null, null);
     } finally {
       discard(copy);
     }
   }
 
   /** Offers the server's own file, with a stored copy so that its runs outlive this server. */
-  public void serve(Entry entry, Consumer<String> warn) {
+  public void serve(DatasetEntry entry, Consumer<String> warn) {
     catalog.serve(entry);
     String lost = "Its runs will open after a restart, but cannot then be continued.";
     if (entry.file().path().toFile().length() > limits.uploadBytes()) {
@@ -98,14 +98,14 @@ public final class Uploads {
       catalog.add(
           entry.id(),
           "",
-          new Catalog.Stored(blobs.save(entry.file().path()), Recipe.of(entry)),
+          new Catalog.Stored(blobs.save(entry.file().path()), DatasetRecipe.of(entry)),
           entry);
-    } catch (Refusal full) {
+    } catch (HttpException full) {
       warn.accept("The store has no room for the file. " + lost);
     }
   }
 
-  public Entry generate(String owner, long rows, int[] sizes, double noise, long seed)
+  public DatasetEntry generate(String owner, long rows, int[] sizes, double noise, long seed)
       throws IOException {
     Generator generator = Generator.of(sizes, noise, seed);
     long most = MOST_GENERATED_CELLS / generator.variables().size();
@@ -130,36 +130,38 @@ public final class Uploads {
   /**
    * Stores the bytes, unless they are {@code blob} already or no option could make them readable.
    */
-  private Entry add(
+  private DatasetEntry add(
       String owner, DataFile file, @Nullable String blob, @Nullable Integer components) {
     if (blob == null
         && catalog.bytesOf(owner) + file.path().toFile().length() > limits.bytesPerPerson()) {
-      throw new Refusal(
+      throw new HttpException(
           413,
           "Your uploads would pass %s MB. Delete some, with their runs, under My runs."
               .formatted(limits.bytesPerPerson() >> 20));
     }
     String name = String.valueOf(file.name());
-    Entry entry;
+    DatasetEntry entry;
     try {
-      entry = Entry.own(Entry.Origin.UPLOAD, file, file.read(limits.variables()), components);
+      entry =
+          DatasetEntry.own(
+              DatasetEntry.Origin.UPLOAD, file, file.read(limits.variables()), components);
     } catch (BadInputException e) {
       if (!(e.getCause() instanceof Reading.Unfinished unfinished)) {
         throw e;
       }
       String id = Tokens.next();
-      catalog.add(id, owner, keep(blob, file, Recipe.of(file, name, 1)), null);
+      catalog.add(id, owner, keep(blob, file, DatasetRecipe.of(file, name, 1)), null);
       throw new Unread(e, id, unfinished.reading());
     } catch (OutOfMemoryError e) {
-      throw new Refusal(
+      throw new HttpException(
           413,
           "The server has too little memory for this file. Use fewer columns, or give Java more.");
     }
-    catalog.add(entry.id(), owner, keep(blob, file, Recipe.of(entry)), entry);
+    catalog.add(entry.id(), owner, keep(blob, file, DatasetRecipe.of(entry)), entry);
     return entry;
   }
 
-  private Catalog.Stored keep(@Nullable String blob, DataFile file, Recipe recipe) {
+  private Catalog.Stored keep(@Nullable String blob, DataFile file, DatasetRecipe recipe) {
     String id = blob == null ? blobs.save(file.path()) : blob;
     blobs.adopt(id, file.path());
     return new Catalog.Stored(id, recipe);

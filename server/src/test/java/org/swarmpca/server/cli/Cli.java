@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.server.protocol.Json;
 
 /** What the command line did when run in this process. */
 public record Cli(int status, String out, String err) {

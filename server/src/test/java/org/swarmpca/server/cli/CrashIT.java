@@ -23,7 +23,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.swarmpca.server.http.StreamClient;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.server.protocol.Json;
 
 /** The real jar, killed while it works. */
 @ExtendWith(VertxExtension.class)

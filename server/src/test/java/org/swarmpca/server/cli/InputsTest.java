@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.server.protocol.Json;
 
 class InputsTest {
   private static final String INPUTS = "src/test/resources/inputs/";

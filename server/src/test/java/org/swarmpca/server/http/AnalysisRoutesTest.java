@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.swarmpca.server.cli.Cli;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.server.protocol.Json;
 
 class AnalysisRoutesTest extends ServerFixture {
   private JsonNode analyse(JsonNode run, String body, int status) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpResponse;
 import org.junit.jupiter.api.Test;
-import org.swarmpca.server.export.Export;
+import org.swarmpca.server.render.Export;
 
 class ExportRoutesTest extends ServerFixture {
   /** {@code fields} uses single quotes, and KEY for the run's. */

@@ -13,7 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.sql.DriverManager;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.server.protocol.Json;
 
 class SavedRunsTest extends ServerFixture {
   private JsonNode onUpload() throws Exception {

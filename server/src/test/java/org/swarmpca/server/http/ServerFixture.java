@@ -19,7 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.store.Limits;
 import org.swarmpca.server.store.Store;
 

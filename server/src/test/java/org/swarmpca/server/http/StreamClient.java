@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import org.swarmpca.server.report.Json;
+import org.swarmpca.server.protocol.Json;
 
 /** A viewer on a real socket, read from the test's thread. */
 public final class StreamClient {

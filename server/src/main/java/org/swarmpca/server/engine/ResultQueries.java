@@ -1,0 +1,46 @@
+package org.swarmpca.server.engine;
+
+import org.swarmpca.model.Moments;
+import org.swarmpca.search.Solution;
+import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.PartitionJson;
+import org.swarmpca.server.render.json.ResultJson;
+import org.swarmpca.server.result.Report;
+import org.swarmpca.server.result.SearchProvenance;
+
+/**
+ * Answers questions about a run's best, as JSON. They compute, so they belong on a worker thread.
+ */
+public record ResultQueries(Report report, SearchProvenance course) {
+  private static final int MOST_CORRELATED = 1000;
+
+  public String result() {
+    return ResultJson.write(report);
+  }
+
+  public String evaluate(int[] assignment) {
+    Moments moments = report.data().moments();
+    return Json.write(
+        PartitionJson.solution(Solution.of(moments, report.settings().scaling(), assignment)));
+  }
+
+  /** The triangle below the diagonal, in whole hundredths: plenty for a picture, and small. */
+  public String correlations() {
+    Moments moments = report.data().moments();
+    int size = moments.variables().size();
+    if (size > MOST_CORRELATED) {
+      throw new HttpException(
+          413, "Correlations are given for up to 1,000 variables. Choose fewer.");
+    }
+    long[][] rows = new long[size][];
+    for (int j = 0; j < size; j++) {
+      rows[j] = new long[j];
+      for (int k = 0; k < j; k++) {
+        double spread = Math.sqrt(moments.covariance(j, j)) * Math.sqrt(moments.covariance(k, k));
+        rows[j][k] = Math.round(100 * moments.covariance(j, k) / spread);
+      }
+    }
+    return Json.write(Json.object().putPOJO("hundredths", rows));
+  }
+}

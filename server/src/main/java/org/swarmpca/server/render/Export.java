@@ -1,0 +1,117 @@
+package org.swarmpca.server.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.server.render.document.Csv;
+import org.swarmpca.server.render.document.Docx;
+import org.swarmpca.server.render.document.HtmlReport;
+import org.swarmpca.server.render.document.Latex;
+import org.swarmpca.server.render.document.Markdown;
+import org.swarmpca.server.render.document.PaperTable;
+import org.swarmpca.server.render.document.Xlsx;
+import org.swarmpca.server.render.figure.Biplot;
+import org.swarmpca.server.render.figure.LoadingsFigure;
+import org.swarmpca.server.render.json.ResultJson;
+import org.swarmpca.server.result.Report;
+import org.swarmpca.server.result.Table;
+import org.swarmpca.server.result.Tables;
+
+/** The files of a result: the same for {@code fit --out} and for a download. */
+public enum Export {
+  RESULT_JSON("result.json", "application/json; charset=utf-8"),
+  LOADINGS_CSV("loadings.csv", "text/csv; charset=utf-8"),
+  SCORES_CSV("scores.csv", "text/csv; charset=utf-8"),
+  RESULT_XLSX("result.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+  LOADINGS_DOCX(
+      "loadings.docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document"),
+  LOADINGS_MD("loadings.md", "text/markdown; charset=utf-8"),
+  LOADINGS_TEX("loadings.tex", "application/x-tex; charset=utf-8"),
+  LOADINGS_SVG("loadings.svg", "image/svg+xml"),
+  BIPLOT_SVG("biplot.svg", "image/svg+xml"),
+  REPORT_HTML("report.html", "text/html; charset=utf-8");
+
+  private final String file;
+  private final String mediaType;
+
+  Export(String file, String mediaType) {
+    this.file = file;
+    this.mediaType = mediaType;
+  }
+
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /** Whether the file is about single rows, and pointless without them. */
+  public boolean showsRows() {
+    return this == SCORES_CSV || this == BIPLOT_SVG;
+  }
+
+  /** Whether writing it means going through all the rows. */
+  public boolean readsRows() {
+    return showsRows() || this == RESULT_XLSX || this == REPORT_HTML;
+  }
+
+  /** Why the result has no such file, or null if it has. */
+  public @Nullable String whyNot(Report report) {
+    if (this == SCORES_CSV && report.data().isMatrix()) {
+      return ExportRequest.MATRIX + " For those, analyse the raw data.";
+    }
+    return this == BIPLOT_SVG && report.solution().components() < 2
+        ? "A biplot needs at least two components."
+        : null;
+  }
+
+  void write(ExportRequest subject, Path target) throws IOException {
+    try (var out = new BufferedOutputStream(Files.newOutputStream(target))) {
+      write(subject, out);
+    }
+  }
+
+  public void write(ExportRequest subject, OutputStream out) throws IOException {
+    try {
+      switch (this) {
+        case RESULT_XLSX -> Xlsx.write(subject, out, Xlsx.MOST_ROWS);
+        case LOADINGS_DOCX -> Docx.write(PaperTable.of(subject.report(), Table.LINE), out);
+        default -> writeText(subject, out);
+      }
+    } catch (UncheckedIOException e) {
+      throw new IOException(e);
+    }
+  }
+
+  private void writeText(ExportRequest subject, OutputStream out) throws IOException {
+    Report report = subject.report();
+    var text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    switch (this) {
+      case RESULT_JSON -> text.append(ResultJson.write(report)).append('\n');
+      case LOADINGS_CSV -> Csv.table(Tables.loadings(report), text);
+      case SCORES_CSV -> {
+        var csv = new Csv.Scores(report.scorer(), report.names(), report.data().rowLabels(), text);
+        report.data().forEachRow(csv::add);
+        csv.flush();
+      }
+      case LOADINGS_MD -> text.append(Markdown.write(PaperTable.of(report, Table.LINE)));
+      case LOADINGS_TEX -> text.append(Latex.write(PaperTable.of(report, Latex.LINE)));
+      case LOADINGS_SVG -> text.append(LoadingsFigure.draw(report));
+      case BIPLOT_SVG -> text.append(Biplot.draw(subject));
+      default -> text.append(HtmlReport.write(subject));
+    }
+    text.flush();
+  }
+
+  /** The file's name. */
+  @Override
+  public String toString() {
+    return file;
+  }
+}

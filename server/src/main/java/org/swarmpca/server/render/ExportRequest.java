@@ -1,0 +1,35 @@
+package org.swarmpca.server.render;
+
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.server.result.Report;
+import org.swarmpca.server.result.SearchProvenance;
+
+/**
+ * A result to export, and how.
+ *
+ * @param file the data's file, as a command would name it
+ * @param rowsAllowed whether the reader may see single rows
+ * @param x the biplot's horizontal component, from 0
+ */
+public record ExportRequest(
+    Report report,
+    String file,
+    SearchProvenance course,
+    boolean rowsAllowed,
+    @Nullable String colorBy,
+    int x,
+    int y) {
+  public static final String MATRIX = "A matrix has no rows, so there are no row scores.";
+
+  public boolean proved() {
+    return report.bound() != null && report.bound().certifies(report.solution().fit());
+  }
+
+  /** Why there are no row scores, or null if there are. */
+  public @Nullable String whyNoRows() {
+    if (report.data().isMatrix()) {
+      return MATRIX;
+    }
+    return rowsAllowed ? null : "Row scores are given only to whoever uploaded the data.";
+  }
+}

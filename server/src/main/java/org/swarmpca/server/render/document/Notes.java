@@ -1,0 +1,97 @@
+package org.swarmpca.server.render.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.swarmpca.analysis.Diagnostics;
+import org.swarmpca.analysis.Stability;
+import org.swarmpca.internal.Parameter;
+import org.swarmpca.internal.Reading;
+import org.swarmpca.server.render.ExportRequest;
+import org.swarmpca.server.render.terminal.Findings;
+import org.swarmpca.server.result.ExpectedScales;
+import org.swarmpca.server.result.Flag;
+import org.swarmpca.server.result.Report;
+import org.swarmpca.table.Dataset;
+
+/** The sentences that go with a result's tables, for the workbook and the report. */
+final class Notes {
+  record Note(String topic, String text) {}
+
+  private Notes() {}
+
+  static List<Note> all(ExportRequest subject, Diagnostics diagnostics) {
+    Report report = subject.report();
+    var notes = new ArrayList<Note>();
+    add(notes, "Methods", List.of(MethodsParagraph.paragraph(subject)));
+    add(notes, "Command", List.of(ReproduceCommand.of(subject), ReproduceCommand.caveat(subject)));
+    add(notes, "Worth a look", flags(report, diagnostics));
+    add(notes, "Expected scales", comparison(report));
+    add(notes, "Stability", stability(report));
+    String noRows = subject.whyNoRows();
+    add(notes, "Scores", List.of(noRows == null ? MethodsParagraph.scores(report.data()) : noRows));
+    add(notes, "Note", report.notes(diagnostics));
+    notes.addAll(reading(report));
+    return notes;
+  }
+
+  static List<String> flags(Report report, Diagnostics diagnostics) {
+    return Flag.all(report, diagnostics).stream().map(Flag::message).toList();
+  }
+
+  static List<String> comparison(Report report) {
+    ExpectedScales expected = report.annotations().expected();
+    return expected == null ? List.of() : Findings.comparison(report, expected);
+  }
+
+  static List<String> stability(Report report) {
+    Stability stability = report.annotations().stability();
+    var lines = new ArrayList<String>();
+    if (stability != null) {
+      lines.add(
+          MethodsParagraph.stability(stability) + " An index of 1 is the same split every time.");
+      lines.addAll(stability.notes());
+    }
+    return lines;
+  }
+
+  static List<Note> reading(Report report) {
+    Dataset data = report.data();
+    Reading reading = Reading.of(data);
+    var notes = new ArrayList<Note>();
+    notes.add(new Note("Data", data.name()));
+    notes.add(
+        new Note(
+            "Read as",
+            switch (reading.format()) {
+              case "xlsx" -> "A workbook, sheet “" + reading.sheet() + "”";
+              case "sav" -> "An SPSS file";
+              default ->
+                  "%s text; separator: %s; decimal mark: %s"
+                      .formatted(reading.encoding(), reading.separator(), reading.decimal());
+            }));
+    data.rowLabels().ifPresent(column -> notes.add(new Note("Row labels", column)));
+    add(notes, "Left out", List.of(String.join(", ", data.leftOut())));
+    add(
+        notes,
+        "Answer coding",
+        reading.columns().stream()
+            .filter(column -> column.used() && column.kind().equals("answers"))
+            .map(column -> column.coding() == null ? "" : coding(column.coding()))
+            .distinct()
+            .toList());
+    add(notes, "Warning", report.warnings());
+    return notes;
+  }
+
+  private static String coding(Map<String, Double> coding) {
+    return coding.entrySet().stream()
+        .map(answer -> answer.getKey() + " = " + Parameter.plain(answer.getValue()))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static void add(List<Note> notes, String topic, List<String> texts) {
+    texts.stream().filter(t -> !t.isEmpty()).forEach(text -> notes.add(new Note(topic, text)));
+  }
+}

@@ -1,0 +1,2 @@
+/** Results as SVG figures. */
+package org.swarmpca.server.render.figure;

@@ -1,0 +1,103 @@
+package org.swarmpca.server.render.json;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.analysis.Comparison;
+import org.swarmpca.analysis.Diagnostics;
+import org.swarmpca.analysis.Stability;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.PartitionJson;
+import org.swarmpca.server.result.ExpectedScales;
+import org.swarmpca.server.result.Flag;
+import org.swarmpca.server.result.Report;
+
+/** The parts of the result JSON that judge a solution. */
+public final class AnalysisJson {
+  private AnalysisJson() {}
+
+  static void addTo(ObjectNode json, Report report) {
+    ExpectedScales expected = report.annotations().expected();
+    Stability stability = report.annotations().stability();
+    json.putPOJO("names", report.names())
+        .putPOJO(
+            "pins",
+            PartitionJson.pins(report.settings().pins(), report.data().moments().variables()))
+        .putPOJO("pcaLoadings", report.pca().loadings().toArray())
+        .putPOJO("pcaExplained", report.pca().shares())
+        .putPOJO("diagnostics", diagnostics(report))
+        .putPOJO("comparison", expected == null ? null : comparison(report, expected))
+        .putPOJO("stability", stability == null ? null : stability(stability));
+  }
+
+  private static ObjectNode diagnostics(Report report) {
+    Diagnostics found = report.diagnostics();
+    int variables = report.data().moments().variables().size();
+    return Json.object()
+        .putPOJO("rSquaredOwn", Json.numbers(found.rSquaredOwn()))
+        .putPOJO("rSquaredNext", Json.numbers(found.rSquaredNext()))
+        .putPOJO("ratio", Json.numbers(found.ratio()))
+        .putPOJO("nextComponent", components(found.nextComponent()))
+        .putPOJO("reversed", IntStream.range(0, variables).mapToObj(found::reversed).toList())
+        .putPOJO("alpha", Json.numbers(found.alpha()))
+        .putPOJO("alphaStandardized", Json.numbers(found.alphaStandardized()))
+        .putPOJO("secondEigenvalue", Json.numbers(found.secondEigenvalue()))
+        .putPOJO("representative", found.representative())
+        .putPOJO("correlations", Arrays.stream(found.correlations()).map(Json::numbers).toList())
+        .put("varianceGivenUp", report.varianceGivenUp())
+        .putPOJO("flags", flags(Flag.all(report, found)))
+        .putPOJO("notes", report.notes(found));
+  }
+
+  /** By hand, since Jackson's first look at a record adds to a short command's time. */
+  private static ArrayNode flags(List<Flag> flags) {
+    ArrayNode array = Json.MAPPER.createArrayNode();
+    for (Flag flag : flags) {
+      array
+          .addObject()
+          .put("variable", flag.variable())
+          .put("kind", flag.kind())
+          .put("message", flag.message());
+    }
+    return array;
+  }
+
+  private static ObjectNode comparison(Report report, ExpectedScales expected) {
+    Comparison comparison = report.compare(expected);
+    ObjectNode json =
+        Json.object()
+            .putPOJO("scales", expected.names())
+            .putPOJO("expected", expected.ofVariable())
+            .put("expectedFit", comparison.expectedFit())
+            .put("fit", report.solution().fit())
+            .put("adjustedRand", comparison.adjustedRand())
+            .putPOJO("matches", components(comparison.matches()));
+    ArrayNode moved = json.putArray("moved");
+    int[] assignment = report.solution().assignment();
+    for (int j : comparison.moved()) {
+      moved
+          .addObject()
+          .put("variable", j)
+          .put("from", expected.ofVariable().get(j))
+          .put("to", assignment[j]);
+    }
+    return json;
+  }
+
+  public static ObjectNode stability(Stability stability) {
+    return Json.object()
+        .put("resamples", stability.resamples())
+        .putPOJO("perVariable", Json.numbers(stability.perVariable()))
+        .put("meanAdjustedRand", Json.orNull(stability.meanAdjustedRand()))
+        .putPOJO("low", Json.numbers(stability.low()))
+        .putPOJO("high", Json.numbers(stability.high()))
+        .putPOJO("notes", stability.notes());
+  }
+
+  private static List<@Nullable Integer> components(int[] numbers) {
+    return Arrays.stream(numbers).<@Nullable Integer>mapToObj(q -> q < 0 ? null : q).toList();
+  }
+}

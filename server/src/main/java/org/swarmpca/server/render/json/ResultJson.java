@@ -1,0 +1,49 @@
+package org.swarmpca.server.render.json;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.swarmpca.internal.Parameters;
+import org.swarmpca.search.Settings;
+import org.swarmpca.search.Solution;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.SettingsJson;
+import org.swarmpca.server.protocol.Version;
+import org.swarmpca.server.result.Report;
+import org.swarmpca.table.Dataset;
+
+/** The result JSON. Outside programs read it: add fields, never rename or remove one. */
+public final class ResultJson {
+  public static final int FORMAT_VERSION = 1;
+
+  private ResultJson() {}
+
+  public static String write(Report report) {
+    Dataset data = report.data();
+    Settings settings = report.settings();
+    Solution solution = report.solution();
+    String restarts = Parameters.RESTARTS.key();
+    ObjectNode json = Json.object();
+    json.put("formatVersion", FORMAT_VERSION)
+        .put("version", Version.NUMBER)
+        .put("method", settings.method().toString())
+        .put("scale", settings.scaling().toString())
+        .put("seed", settings.seed())
+        .put("components", solution.components())
+        .putPOJO(
+            "settings", SettingsJson.live(settings).put(restarts, (int) settings.get(restarts)))
+        .put("rowsRead", Json.orNull(data.rowsRead()))
+        .put("rowsUsed", Json.orNull(data.rowsUsed()))
+        .putPOJO("variables", data.moments().variables())
+        .putPOJO("assignment", solution.assignment())
+        .putPOJO("loadings", solution.loadings())
+        .putPOJO("explained", solution.explained())
+        .put("fit", solution.fit())
+        .put("pcaFit", report.pcaFit())
+        .put("searchMillis", report.searchMillis())
+        .putPOJO("proof", report.bound() == null ? null : report.bound().toJson(solution.fit()))
+        .putPOJO("warnings", report.warnings());
+    AnalysisJson.addTo(json, report);
+    json.putPOJO("scoring", data.isMatrix() ? null : report.scorer().toMap().get("scoring"));
+    ReadingReport.addTo(json, data);
+    return Json.write(json);
+  }
+}

@@ -1,0 +1,2 @@
+/** Results as JSON. */
+package org.swarmpca.server.render.json;

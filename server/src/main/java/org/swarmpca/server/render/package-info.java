@@ -1,0 +1,2 @@
+/** A result's files, and where they are written. */
+package org.swarmpca.server.render;

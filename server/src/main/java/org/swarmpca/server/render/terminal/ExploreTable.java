@@ -1,0 +1,100 @@
+package org.swarmpca.server.render.terminal;
+
+import static org.swarmpca.server.render.terminal.TextTable.number;
+import static org.swarmpca.server.render.terminal.TextTable.percent;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.swarmpca.analysis.Factorability;
+import org.swarmpca.analysis.Scree;
+import org.swarmpca.server.render.json.ExploreReport;
+
+/** An exploration as text for a terminal, ending with the suggestion. */
+public final class ExploreTable {
+  private static final int MOST_LOADING_COLUMNS = 8;
+
+  private ExploreTable() {}
+
+  public static String write(ExploreReport report) {
+    var text = new StringBuilder(ResultTable.describe(report.data()));
+    text.append(
+            "\nScale %s, seed %s\n\n"
+                .formatted(report.settings().scaling(), report.settings().seed()))
+        .append("Ordinary PCA's loadings\n")
+        .append(loadings(report))
+        .append("\nComponents (Random: the 95th percentile by chance; a lower fit is better)\n")
+        .append(range(report))
+        .append('\n');
+    Factorability tests = report.factorability();
+    tests.kmo().ifPresent(kmo -> text.append("KMO        ").append(number(kmo, 4)).append('\n'));
+    if (tests.bartlettP().isPresent()) {
+      double p = tests.bartlettP().getAsDouble();
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "Bartlett   chi-square %,.2f on %,d df, p %s\n",
+              tests.bartlettChiSquare().orElseThrow(),
+              tests.bartlettDf(),
+              p < 0.001 ? "< 0.001" : "= " + number(p, 3)));
+    }
+    report
+        .notes()
+        .forEach(note -> text.append("Note       ").append(Terminal.plain(note)).append('\n'));
+    return text.append("Suggested  ").append(suggestion(report.scree())).append('\n').toString();
+  }
+
+  /** The suggested number of components, with its reason. */
+  public static String suggestion(Scree scree) {
+    return ResultTable.count(scree.suggestedComponents(), "component") + ". " + scree.reason();
+  }
+
+  private static TextTable range(ExploreReport report) {
+    var table =
+        new TextTable("Q", "Eigenvalue", "Random", "Share", "Disjoint fit", "PCA's fit", "");
+    double[] eigenvalues = report.scree().eigenvalues();
+    int decimals = TextTable.decimals(eigenvalues);
+    double[] shares = report.scree().shares();
+    double[] parallel = report.scree().parallel().orElse(new double[0]);
+    double[] fits = report.range().fits();
+    double[] pcaFits = report.range().pcaFits();
+    for (int k = 0; k < pcaFits.length; k++) {
+      table.add(
+          String.valueOf(k + 1),
+          number(at(eigenvalues, k), decimals),
+          number(at(parallel, k), decimals),
+          percent(at(shares, k), 2),
+          number(at(fits, k), 6),
+          number(pcaFits[k], 6),
+          k + 1 == report.scree().suggestedComponents() ? "<- suggested" : "");
+    }
+    return table;
+  }
+
+  private static TextTable loadings(ExploreReport report) {
+    double[][] loadings = report.range().pcaLoadings().toArray();
+    int columns = Math.min(MOST_LOADING_COLUMNS, loadings[0].length);
+    Optional<double[]> kmo = report.factorability().kmoPerVariable();
+    String[] cells = new String[columns + 2];
+    cells[0] = "Variable";
+    for (int k = 0; k < columns; k++) {
+      cells[k + 1] = "PC" + (k + 1);
+    }
+    cells[columns + 1] = kmo.isPresent() ? "KMO" : "";
+    var table = new TextTable(cells);
+    List<String> variables = report.data().moments().variables();
+    for (int j = 0; j < loadings.length; j++) {
+      cells[0] = variables.get(j);
+      for (int k = 0; k < columns; k++) {
+        cells[k + 1] = number(loadings[j][k], 3);
+      }
+      cells[columns + 1] = kmo.isPresent() ? number(kmo.get()[j], 2) : "";
+      table.add(cells);
+    }
+    return table;
+  }
+
+  private static double at(double[] values, int index) {
+    return index < values.length ? values[index] : Double.NaN;
+  }
+}

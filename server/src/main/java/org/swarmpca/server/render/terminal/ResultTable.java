@@ -1,0 +1,69 @@
+package org.swarmpca.server.render.terminal;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.swarmpca.analysis.Diagnostics;
+import org.swarmpca.search.Solution;
+import org.swarmpca.server.render.json.ReadingReport;
+import org.swarmpca.server.result.Report;
+import org.swarmpca.table.Dataset;
+
+/** A result as text for a terminal: the data, the components, what to look at, and the fit. */
+public final class ResultTable {
+  private ResultTable() {}
+
+  public static String write(Report report) {
+    Solution solution = report.solution();
+    var text = new StringBuilder();
+    text.append(describe(report.data())).append('\n').append(ReadingReport.summary(report.data()));
+    text.append(
+        String.format(
+            Locale.ROOT,
+            "Method %s, scale %s, seed %d; searched for %.0f ms\n\n",
+            report.settings().method(),
+            report.settings().scaling(),
+            report.settings().seed(),
+            report.searchMillis()));
+    Diagnostics diagnostics = report.diagnostics();
+    text.append(ComponentTables.variables(report, diagnostics))
+        .append(ComponentTables.components(report, diagnostics))
+        .append(Findings.write(report, diagnostics));
+    text.append(
+        String.format(
+            Locale.ROOT,
+            """
+            Explained  %.2f%%
+            Fit        %.8f  (lower is better)
+            PCA's fit  %.8f  (the bound for %s)
+            Given up   %.2f%%  (of the variance, against PCA)
+            """,
+            100 * Arrays.stream(solution.explained()).sum(),
+            solution.fit(),
+            report.pcaFit(),
+            count(solution.components(), "component"),
+            100 * report.varianceGivenUp()));
+    if (report.bound() != null) {
+      text.append(report.bound().describe(solution.fit())).append('\n');
+    }
+    return text.toString();
+  }
+
+  public static String describe(Dataset data) {
+    String variables = count(data.moments().variables().size(), "variable");
+    String name = Terminal.plain(data.name());
+    if (data.isMatrix()) {
+      return name + ": a matrix of " + variables;
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s: %s, %,d of %,d rows used",
+        name,
+        variables,
+        data.rowsUsed().orElseThrow(),
+        data.rowsRead().orElseThrow());
+  }
+
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

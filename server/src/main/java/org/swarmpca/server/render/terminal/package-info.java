@@ -1,0 +1,2 @@
+/** Results as text for a terminal. */
+package org.swarmpca.server.render.terminal;

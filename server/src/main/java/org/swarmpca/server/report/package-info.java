@@ -1,2 +1,0 @@
-/** Results as JSON and as text. */
-package org.swarmpca.server.report;

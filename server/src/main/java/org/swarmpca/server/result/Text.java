@@ -1,0 +1,55 @@
+package org.swarmpca.server.result;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Users' text made safe for markup, and numbers as a reader sees them. */
+public final class Text {
+  // With control characters, those that XML forbids.
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFFFE\\uFFFF]+");
+
+  private Text() {}
+
+  public static String line(String text) {
+    return UNPRINTABLE.matcher(text).replaceAll(" ");
+  }
+
+  /** For an element or a quoted attribute of XML or HTML. */
+  public static String xml(String text) {
+    return line(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  public static String shorten(String text, int most) {
+    return text.codePointCount(0, text.length()) > most
+        ? text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…"
+        : text;
+  }
+
+  /** With a true minus sign, and a dash for what is undefined. */
+  public static String number(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return "–";
+    }
+    String digits = format("%." + decimals + "f", Math.abs(value));
+    return value < 0 && Double.parseDouble(digits) > 0 ? "−" + digits : digits;
+  }
+
+  public static String percent(double share) {
+    return number(100 * share, 1) + (Double.isFinite(share) ? "%" : "");
+  }
+
+  public static String count(long number, String noun) {
+    return format("%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+
+  /** The same in every locale. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

@@ -1,0 +1,2 @@
+/** What a result says, apart from how it is shown. */
+package org.swarmpca.server.result;

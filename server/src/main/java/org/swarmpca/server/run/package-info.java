@@ -1,0 +1,2 @@
+/** A run's life as a pure state machine: no thread, clock, socket or store. */
+package org.swarmpca.server.run;

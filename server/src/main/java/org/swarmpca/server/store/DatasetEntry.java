@@ -1,0 +1,85 @@
+package org.swarmpca.server.store;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.analysis.Scree;
+import org.swarmpca.internal.Reading;
+import org.swarmpca.model.Moments;
+import org.swarmpca.search.Settings;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.table.Dataset;
+
+/** A data set on offer, with what the page shows about it. */
+public record DatasetEntry(
+    String id,
+    Origin origin,
+    DataFile file,
+    Dataset data,
+    int components,
+    @Nullable String description,
+    @Nullable String credit) {
+  private static final int MOST_TO_SUGGEST_FOR = 150;
+
+  /** How a data set reached the server. */
+  public enum Origin {
+    FILE,
+    SAMPLE,
+    UPLOAD
+  }
+
+  /** A user's own data, under a new id. */
+  public static DatasetEntry own(
+      Origin origin, DataFile file, Dataset data, @Nullable Integer known) {
+    int components = known == null ? startingComponents(data.moments()) : known;
+    return new DatasetEntry(Tokens.next(), origin, file, data, components, null, null);
+  }
+
+  /** What explore suggests, unless that would keep an upload waiting. */
+  private static int startingComponents(Moments moments) {
+    int variables = moments.variables().size();
+    boolean allVary =
+        IntStream.range(0, variables).allMatch(j -> moments.covariance(j, j) >= Double.MIN_NORMAL);
+    return variables <= MOST_TO_SUGGEST_FOR && allVary
+        ? Scree.of(moments, Settings.of(1), () -> false).suggestedComponents()
+        : Math.min(8, variables);
+  }
+
+  public ObjectNode toJson() {
+    List<String> variables = data.moments().variables();
+    return Json.object()
+        .put("id", id)
+        .put("name", data.name())
+        .put("origin", origin.name().toLowerCase(Locale.ROOT))
+        .put("description", description)
+        .put("credit", credit)
+        .put("kind", data.isMatrix() ? "matrix" : "rows")
+        .put("rowsRead", Json.orNull(data.rowsRead()))
+        .put("rowsUsed", Json.orNull(data.rowsUsed()))
+        .put("components", components)
+        .putPOJO("variables", variables)
+        .putPOJO("labels", variables.stream().map(data.labels()::get).toList())
+        .putPOJO(
+            "scales",
+            file.scales().keySet().containsAll(variables)
+                ? variables.stream().map(file.scales()::get).toList()
+                : null)
+        .putPOJO("warnings", data.warnings())
+        .putPOJO("options", file.options());
+  }
+
+  /** With the first rows, so only for those who hold the id. */
+  public ObjectNode toJsonWithReading() {
+    return toJson().putPOJO("reading", Reading.of(data));
+  }
+
+  /**
+   * As shown to anyone who watches a run: the id of any but a sample would let them use the data.
+   */
+  public ObjectNode toJsonForViewers(List<String> warnings) {
+    ObjectNode json = toJson().putPOJO("warnings", warnings);
+    return origin == Origin.SAMPLE ? json : json.without("id");
+  }
+}
