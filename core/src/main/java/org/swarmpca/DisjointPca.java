@@ -5,7 +5,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.swarmpca.analysis.Pca;
 import org.swarmpca.analysis.Proof;
-import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.Moments;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
@@ -50,16 +49,16 @@ public final class DisjointPca {
     Solution solution = Search.run(moments, settings, cancelled);
     Duration searchTime = Duration.ofNanos(System.nanoTime() - started);
     Pca pca = Pca.of(moments, settings.scaling(), settings.components());
-    if (settings.get(Parameters.PROVE.key()) == 0) {
+    if (!settings.prove()) {
       return new Result(settings, solution, pca, searchTime, null);
     }
     // A time limit covers the search and the proof together.
-    String key = Parameters.TIME_LIMIT.key();
-    double left = Math.max(1e-9, settings.get(key) - (double) (System.nanoTime() - started) / 1e9);
+    double limit = settings.timeLimit();
+    double left = Math.max(1e-9, limit - (double) (System.nanoTime() - started) / 1e9);
     Proof proof =
         Proof.attempt(
             moments,
-            settings.get(key) == 0 ? settings : settings.with(key, left),
+            limit == 0 ? settings : settings.withTimeLimit(left),
             solution,
             cancelled,
             progress);

@@ -23,10 +23,9 @@ class PublishedFiguresTest {
   void thePapersSelfEfficacyTable(Method method) {
     Moments gse = Dataset.read(TestData.reference("data/gse-paper.csv")).moments();
     Settings papers =
-        Settings.of(3).withScaling(Scaling.NONE).with("particles", 500).with("iterations", 30);
+        Settings.of(3).withScaling(Scaling.NONE).withParticles(500).withIterations(30);
 
-    Solution solution =
-        DisjointPca.fit(gse, papers.withMethod(method).with("restarts", 5)).solution();
+    Solution solution = DisjointPca.fit(gse, papers.withMethod(method).withRestarts(5)).solution();
 
     // The paper cuts the fit off, rather than rounding it.
     assertThat(solution.fit()).isBetween(0.02820508, 0.02820509);

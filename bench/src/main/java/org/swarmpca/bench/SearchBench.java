@@ -103,9 +103,9 @@ final class SearchBench {
       int particles,
       int iterations) {
     Settings swarm = base.withMethod(Method.CBPSO);
-    Settings asPublished = swarm.with("particles", particles).with("iterations", iterations);
+    Settings asPublished = swarm.withParticles(particles).withIterations(iterations);
     for (Settings settings : List.of(asPublished, swarm, base.withMethod(Method.DPCA), base)) {
-      String size = " %.0f × %.0f".formatted(settings.get("particles"), settings.get("iterations"));
+      String size = " %s × %s".formatted(settings.particles(), settings.iterations());
       Study study = repeat(moments, settings, setup.seeds());
       Table.row(
           name,
@@ -117,8 +117,7 @@ final class SearchBench {
 
   private static Study repeat(Moments moments, Settings settings, int seeds) {
     // A second of searching under other seeds, for the compiler.
-    Search.run(
-        moments, settings.withSeed(0).with("restarts", 100_000).with("timeLimit", 1), () -> false);
+    Search.run(moments, settings.withSeed(0).withRestarts(100_000).withTimeLimit(1), () -> false);
     Study study = Study.of(moments, List.of(settings));
     while (study.rounds() < seeds) {
       study.runRound(() -> false);

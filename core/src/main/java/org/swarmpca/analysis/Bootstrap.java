@@ -67,7 +67,7 @@ public final class Bootstrap {
         });
     // Each thread holds its draw and some five matrices.
     long each = 16 * count + 40L * variables.size() * variables.size();
-    int wanted = Parallel.threads((int) settings.get("threads"));
+    int wanted = Parallel.threads(settings.threads());
     Missing missing = Names.choose("missing", Missing.values(), Reading.of(data).missing());
     return new Bootstrap(
         new Resample.Source(variables, rows, missing, settings, solution),

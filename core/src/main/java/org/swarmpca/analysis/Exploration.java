@@ -53,7 +53,7 @@ public final class Exploration {
         Settings.of(most)
             .withScaling(settings.scaling())
             .withSeed(settings.seed())
-            .with("threads", settings.get("threads"));
+            .withThreads(settings.threads());
     return new Exploration(moments, plain, pca);
   }
 

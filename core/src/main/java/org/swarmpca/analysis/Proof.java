@@ -2,7 +2,6 @@ package org.swarmpca.analysis;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.swarmpca.internal.Parameters;
 import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.internal.proof.ColumnGeneration;
 import org.swarmpca.internal.proof.ProofState;
@@ -61,7 +60,7 @@ public final class Proof {
       Solution found,
       BooleanSupplier cancelled,
       Consumer<Proof> progress) {
-    double limit = settings.get(Parameters.TIME_LIMIT.key());
+    double limit = settings.timeLimit();
     long deadline = System.nanoTime() + (long) ((limit == 0 ? USUAL_SECONDS : limit) * 1e9);
     BooleanSupplier stop = () -> System.nanoTime() - deadline > 0 || cancelled.getAsBoolean();
     Solution given = Solution.of(moments, settings, found.assignment());
@@ -97,12 +96,11 @@ public final class Proof {
 
   /** Prices start from the best partition, so a poor one would make for a slow proof. */
   private static Solution searched(Moments moments, Settings settings, BooleanSupplier stop) {
-    String threads = Parameters.THREADS.key();
     Settings usual =
         Settings.of(settings.components())
             .withScaling(settings.scaling())
             .withPins(settings.pins())
-            .with(threads, settings.get(threads));
+            .withThreads(settings.threads());
     return Search.run(moments, usual, stop);
   }
 

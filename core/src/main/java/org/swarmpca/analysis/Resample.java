@@ -53,7 +53,7 @@ final class Resample {
         ShortSearch.brief(source.settings(), size)
             .withSeed(random.nextLong())
             .withPins(pins)
-            .with("threads", 1);
+            .withThreads(1);
     Search search = Search.start(moments(source, drawn, kept), settings);
     if (Arrays.stream(original).distinct().count() == settings.components()) {
       search.inject(original);

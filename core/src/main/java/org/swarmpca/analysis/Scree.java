@@ -49,7 +49,7 @@ public final class Scree {
       if (size <= ALL_UP_TO) {
         leading = Math.min(leading, Math.max(25, above(pca, noise.draw(0, leading)) + 10));
       }
-      int threads = Parallel.threads((int) settings.get("threads"));
+      int threads = Parallel.threads(settings.threads());
       double[] chance = noise.percentiles(leading, threads, cancelled);
       parallel = Arrays.stream(chance).map(value -> value * gram.unit()).toArray();
       standing = above(pca, chance);

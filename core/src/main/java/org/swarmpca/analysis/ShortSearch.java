@@ -15,9 +15,9 @@ final class ShortSearch {
         .withScaling(given.scaling())
         .withSeed(given.seed())
         .withPins(given.pins())
-        .with("threads", given.get("threads"))
-        .with("particles", variables <= 400 ? 16 : 8)
-        .with("iterations", variables <= 400 ? 15 : 5)
-        .with("settle", 1);
+        .withThreads(given.threads())
+        .withParticles(variables <= 400 ? 16 : 8)
+        .withIterations(variables <= 400 ? 15 : 5)
+        .withSettle(true);
   }
 }

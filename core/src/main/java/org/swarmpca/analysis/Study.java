@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
-import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 import org.swarmpca.search.Method;
@@ -87,8 +86,7 @@ public final class Study {
    * Tries for at most {@code limit} to prove the optimum, so that success is measured against it.
    */
   public void prove(Duration limit, BooleanSupplier cancelled) {
-    Settings first =
-        contenders.get(0).with(Parameters.TIME_LIMIT.key(), Math.max(1, limit.toMillis()) / 1000.0);
+    Settings first = contenders.get(0).withTimeLimit(Math.max(1, limit.toMillis()) / 1000.0);
     if (optimum.isEmpty()) {
       prove(first, Search.start(moments, first).step(cancelled).best(), cancelled);
     }

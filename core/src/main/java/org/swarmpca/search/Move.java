@@ -3,9 +3,18 @@ package org.swarmpca.search;
 import cern.colt.matrix.tdouble.DoubleMatrix2D;
 import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
 
-/** The numbers behind one move of a particle, in that particle's own numbering of components. */
+/**
+ * The numbers behind one move of a particle, in that particle's own numbering of components.
+ *
+ * <p><b>Experimental.</b> This class describes the present velocity update, for teaching. It keeps
+ * working, but a method added later may have other stages, or no move to show.
+ */
 public final class Move {
-  /** The variables × components matrices of a move, in the order they are used. */
+  /**
+   * The variables × components matrices of a move, in the order they are used.
+   *
+   * <p><b>Experimental.</b> Later releases may add stages, so give a switch on them a default.
+   */
   public enum Stage {
     /** The loadings before the move. */
     POSITION,

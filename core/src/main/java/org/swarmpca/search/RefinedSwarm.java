@@ -37,7 +37,7 @@ final class RefinedSwarm implements IterationStrategy {
       flock.keepFirst(0);
       flock.polished.clear();
     }
-    int threads = Math.min(settings.threads(), count);
+    int threads = Math.min(Parallel.threads(settings.threads()), count);
     while (refiners.size() < threads) {
       refiners.add(new ParticleRefiner(problem));
     }

@@ -111,7 +111,7 @@ public final class Search {
     repinned = false;
     for (int[] arrival : arrivals) {
       int[] pinned = problem.pins().enforce(problem.pins().suit(arrival));
-      flock.welcome(new FitEvaluator(problem).evaluate(pinned, null), settings.particles());
+      flock.welcome(new FitEvaluator(problem).evaluate(pinned, null), settings.swarmSize());
     }
     arrivals.clear();
     rule().advance(flock, ++iteration, settings, stop);

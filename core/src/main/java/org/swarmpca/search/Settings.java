@@ -5,6 +5,7 @@ import static org.swarmpca.internal.Parameters.ITERATIONS;
 import static org.swarmpca.internal.Parameters.MAX_INERTIA;
 import static org.swarmpca.internal.Parameters.MIN_INERTIA;
 import static org.swarmpca.internal.Parameters.PARTICLES;
+import static org.swarmpca.internal.Parameters.PROVE;
 import static org.swarmpca.internal.Parameters.REFINE;
 import static org.swarmpca.internal.Parameters.RESTARTS;
 import static org.swarmpca.internal.Parameters.SETTLE;
@@ -15,17 +16,18 @@ import static org.swarmpca.internal.Parameters.TIME_LIMIT;
 import java.util.HashMap;
 import java.util.Map;
 import org.swarmpca.internal.Names;
-import org.swarmpca.internal.Parallel;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Scaling;
 
 /**
- * What to search for and how. Immutable: each {@code with} method returns a changed copy.
+ * What to search for and how. Immutable: each {@code with} method returns a changed copy, or throws
+ * {@link BadInputException} if the value is out of range. Each getter returns the value that was
+ * set, or else the default of the {@link Method}.
  *
  * <pre>{@code
- * Settings settings = Settings.of(5).withSeed(7).with("particles", 100).with("social", 2);
+ * Settings settings = Settings.of(5).withSeed(7).withParticles(100).withSocial(2);
  * }</pre>
  */
 public final class Settings {
@@ -86,6 +88,66 @@ public final class Settings {
     return new Settings(components, method, scaling, seed, given, pins);
   }
 
+  /** How many particles a swarm has. Greedy DPCA ignores it. */
+  public Settings withParticles(int particles) {
+    return with(PARTICLES, particles);
+  }
+
+  /** The number of iterations. Naming one turns off the default of {@link #withSettle}. */
+  public Settings withIterations(int iterations) {
+    return with(ITERATIONS, iterations);
+  }
+
+  /** The inertia of the first iteration. */
+  public Settings withMaxInertia(double maxInertia) {
+    return with(MAX_INERTIA, maxInertia);
+  }
+
+  /** The inertia that the schedule falls towards. */
+  public Settings withMinInertia(double minInertia) {
+    return with(MIN_INERTIA, minInertia);
+  }
+
+  /** The weight of a particle's attraction to its own best partition. */
+  public Settings withCognitive(double cognitive) {
+    return with(COGNITIVE, cognitive);
+  }
+
+  /** The weight of a particle's attraction to the others' best partition. */
+  public Settings withSocial(double social) {
+    return with(SOCIAL, social);
+  }
+
+  /** Whether a local search follows each move of a particle. */
+  public Settings withRefine(boolean refine) {
+    return with(REFINE, refine ? 1 : 0);
+  }
+
+  /** Whether a refining swarm ends early, once more iterations are unlikely to help. */
+  public Settings withSettle(boolean settle) {
+    return with(SETTLE, settle ? 1 : 0);
+  }
+
+  /** How many independent searches a fit runs, keeping the best. */
+  public Settings withRestarts(int restarts) {
+    return with(RESTARTS, restarts);
+  }
+
+  /** How many threads to use; 0 is one for each core. The result does not depend on it. */
+  public Settings withThreads(int threads) {
+    return with(THREADS, threads);
+  }
+
+  /** The seconds after which a fit reports its best so far; 0 is no limit, or 60 for a proof. */
+  public Settings withTimeLimit(double seconds) {
+    return with(TIME_LIMIT, seconds);
+  }
+
+  /** Whether a fit goes on to prove its answer optimal, or to find the one that is. */
+  public Settings withProve(boolean prove) {
+    return with(PROVE, prove ? 1 : 0);
+  }
+
   /**
    * Sets a number by its name in the JSON: {@code particles}, {@code iterations}, {@code
    * maxInertia}, {@code minInertia}, {@code cognitive}, {@code social}, {@code restarts}, {@code
@@ -95,7 +157,10 @@ public final class Settings {
    * @throws BadInputException if the name is unknown or the value out of range
    */
   public Settings with(String name, double value) {
-    Parameter parameter = Names.choose("setting", NUMBERS, name);
+    return with(Names.choose("setting", NUMBERS, name), value);
+  }
+
+  private Settings with(Parameter parameter, double value) {
     var changed = new HashMap<>(given);
     changed.put(parameter.key(), parameter.check(value));
     return new Settings(components, method, scaling, seed, changed, pins);
@@ -126,14 +191,74 @@ public final class Settings {
     return seed;
   }
 
-  /** The number set by {@link #with}, or the method's default. */
+  /** The number of particles in a swarm. */
+  public int particles() {
+    return (int) get(PARTICLES);
+  }
+
+  /** The most iterations that the search runs. */
+  public int iterations() {
+    return (int) get(ITERATIONS);
+  }
+
+  /** The inertia of the first iteration. */
+  public double maxInertia() {
+    return get(MAX_INERTIA);
+  }
+
+  /** The inertia that the schedule falls towards. */
+  public double minInertia() {
+    return get(MIN_INERTIA);
+  }
+
+  /** The weight of a particle's attraction to its own best partition. */
+  public double cognitive() {
+    return get(COGNITIVE);
+  }
+
+  /** The weight of a particle's attraction to the others' best partition. */
+  public double social() {
+    return get(SOCIAL);
+  }
+
+  /** Whether a local search follows each move of a particle. */
+  public boolean refine() {
+    return get(REFINE) != 0;
+  }
+
+  /** Whether a refining swarm may end early. */
+  public boolean settle() {
+    return get(SETTLE) != 0;
+  }
+
+  /** The number of independent searches in a fit. */
+  public int restarts() {
+    return (int) get(RESTARTS);
+  }
+
+  /** The number of threads, or 0 for one on each core. */
+  public int threads() {
+    return (int) get(THREADS);
+  }
+
+  /** The time limit in seconds, or 0 if none is set. */
+  public double timeLimit() {
+    return get(TIME_LIMIT);
+  }
+
+  /** Whether a fit goes on to a proof. */
+  public boolean prove() {
+    return get(PROVE) != 0;
+  }
+
+  /** A setting by the name that {@link #with(String, double)} takes; a switch is 0 or 1. */
   public double get(String name) {
     return get(Names.choose("setting", NUMBERS, name));
   }
 
   private double get(Parameter parameter) {
     Double value = given.get(parameter.key());
-    if (value == null && parameter.equals(Parameters.PROVE)) {
+    if (value == null && parameter.equals(PROVE)) {
       return method == Method.EXACT ? 1 : 0;
     }
     if (value != null || method == Method.CBPSO || method == Method.DPCA) {
@@ -150,46 +275,15 @@ public final class Settings {
     return REFINED_DEFAULTS.getOrDefault(parameter.key(), parameter.usual());
   }
 
-  int particles() {
-    return method == Method.DPCA ? 1 : (int) get(PARTICLES);
-  }
-
-  int iterations() {
-    return (int) get(ITERATIONS);
-  }
-
-  int restarts() {
-    return (int) get(RESTARTS);
-  }
-
-  boolean refine() {
-    return get(REFINE) != 0;
-  }
-
-  boolean settle() {
-    return get(SETTLE) != 0;
-  }
-
-  int threads() {
-    return Parallel.threads((int) get(THREADS));
-  }
-
-  double timeLimit() {
-    return get(TIME_LIMIT);
-  }
-
-  double cognitive() {
-    return get(COGNITIVE);
-  }
-
-  double social() {
-    return get(SOCIAL);
+  /** The number of partitions in play, of which greedy DPCA has only one. */
+  int swarmSize() {
+    return method == Method.DPCA ? 1 : particles();
   }
 
   /** Algorithm 2's schedule: the maximum in iteration 1, then falling linearly. */
   double inertia(int iteration) {
-    double fall = (get(MAX_INERTIA) - get(MIN_INERTIA)) / iterations();
-    return get(MAX_INERTIA) - fall * Math.max(0, iteration - 1);
+    double fall = (maxInertia() - minInertia()) / iterations();
+    return maxInertia() - fall * Math.max(0, iteration - 1);
   }
 
   /** Checks what no single value can show: that they agree with each other and with the data. */
@@ -199,17 +293,17 @@ public final class Settings {
           "The number of components must be from 1 to %s, the number of variables, not %s."
               .formatted(variables, components));
     }
-    if (get(MIN_INERTIA) > get(MAX_INERTIA)) {
+    if (minInertia() > maxInertia()) {
       throw new BadInputException(
           "minInertia (%s) is above maxInertia (%s). Lower the first or raise the second."
-              .formatted(Parameter.plain(get(MIN_INERTIA)), Parameter.plain(get(MAX_INERTIA))));
+              .formatted(Parameter.plain(minInertia()), Parameter.plain(maxInertia())));
     }
     long most = MOST_CELLS / ((long) variables * components);
-    if (particles() > most) {
+    if (swarmSize() > most) {
       throw new BadInputException(
           ("A swarm of %s particles on %s variables and %s components needs too much memory."
                   + " Use at most %s particles, or fewer components.")
-              .formatted(particles(), variables, components, most));
+              .formatted(swarmSize(), variables, components, most));
     }
   }
 }

@@ -94,8 +94,8 @@ class BootstrapTest {
   void noiseIsUnstableWhateverTheThreadsAndBatchesButPinsHold() throws IOException {
     Dataset data = write(TestData.random(6, 25, 10), Missing.LISTWISE);
     Settings settings = Settings.of(5).withPins(Map.of(0, 4, 1, 2));
-    Stability alone = run(data, settings.with("threads", 1), 30);
-    Bootstrap shared = begin(data, settings.with("threads", 3));
+    Stability alone = run(data, settings.withThreads(1), 30);
+    Bootstrap shared = begin(data, settings.withThreads(3));
     shared.run(11, () -> false);
     shared.run(50, () -> true);
     shared.run(19, () -> false);

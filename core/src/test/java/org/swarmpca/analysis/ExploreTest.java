@@ -128,13 +128,9 @@ class ExploreTest {
   void parallelAnalysisIgnoresThreadsAndCanBeCancelled() {
     Moments moments = TestData.moments(TestData.random(2, 60, 8));
     assertThat(
-            Scree.of(moments, Settings.of(1).with("threads", 1), () -> false)
-                .parallel()
-                .orElseThrow())
+            Scree.of(moments, Settings.of(1).withThreads(1), () -> false).parallel().orElseThrow())
         .isEqualTo(
-            Scree.of(moments, Settings.of(1).with("threads", 3), () -> false)
-                .parallel()
-                .orElseThrow());
+            Scree.of(moments, Settings.of(1).withThreads(3), () -> false).parallel().orElseThrow());
     assertThatThrownBy(() -> Scree.of(moments, Settings.of(1), () -> true))
         .isInstanceOf(CancellationException.class);
   }

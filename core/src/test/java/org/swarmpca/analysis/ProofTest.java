@@ -42,7 +42,7 @@ class ProofTest {
     Proof proof =
         Proof.attempt(
             moments,
-            Settings.of(components).with("timeLimit", 3600),
+            Settings.of(components).withTimeLimit(3600),
             dealt(moments, components),
             () -> false,
             now -> bounds.add(now.lowerBound()));

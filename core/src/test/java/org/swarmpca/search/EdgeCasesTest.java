@@ -15,7 +15,7 @@ import org.swarmpca.testing.TestData;
 
 class EdgeCasesTest {
   private static Solution solve(DoubleMatrix2D data, int components, Method method) {
-    Settings settings = Settings.of(components).withMethod(method).with("restarts", 3);
+    Settings settings = Settings.of(components).withMethod(method).withRestarts(3);
     return Search.run(TestData.moments(data), settings, () -> false);
   }
 

@@ -25,11 +25,10 @@ class FaithfulnessTest {
     int iterations = 12;
     DoubleMatrix2D data = TestData.random(seed, 40, J);
     var oracle = new Oracle(data, Scaling.CENTER);
-    Settings settings = settings(Method.CBPSO, seed).with("cognitive", 1.2).with("social", 1.9);
+    Settings settings = settings(Method.CBPSO, seed).withCognitive(1.2).withSocial(1.9);
     Search search =
         Search.start(
-            TestData.moments(data),
-            settings.with("particles", count).with("iterations", iterations));
+            TestData.moments(data), settings.withParticles(count).withIterations(iterations));
 
     DoubleMatrix2D[] loadings = new DoubleMatrix2D[count];
     double[][] velocity = new double[count][];

@@ -20,8 +20,8 @@ class MoveTest {
   @ParameterizedTest
   @CsvSource({"CBPSO, 1e-14", "REFINED, 1e-4"})
   void theStagesFollowTheFormulaAndLeadToTheNewPosition(Method method, double squashError) {
-    Settings settings = Settings.of(6).withMethod(method).with("cognitive", 2).with("social", 9);
-    Search search = Search.start(moments, settings.with("particles", 8));
+    Settings settings = Settings.of(6).withMethod(method).withCognitive(2).withSocial(9);
+    Search search = Search.start(moments, settings.withParticles(8));
     List<Particle> before = search.step().particles();
     assertThat(before.get(0).move()).isEmpty();
     int repairs = 0;

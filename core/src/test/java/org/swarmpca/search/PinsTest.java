@@ -30,7 +30,7 @@ class PinsTest {
   void everyMethodHonoursThemFromTheStartAndMidRun(@ForAll long seed, @ForAll Method method) {
     Map<Integer, Integer> first = TestData.pins(seed, 9, 4);
     Map<Integer, Integer> second = TestData.pins(seed + 1, 9, 4);
-    Settings settings = Settings.of(4).withMethod(method).withSeed(seed).with("particles", 6);
+    Settings settings = Settings.of(4).withMethod(method).withSeed(seed).withParticles(6);
     Search search =
         Search.start(TestData.moments(TestData.random(seed, 20, 9)), settings.withPins(first));
     assertHonoured(search.step(), first);

@@ -51,8 +51,7 @@ class RefinedTest {
       @ForAll @IntRange(min = 2, max = 9) int components,
       @ForAll Scaling scaling) {
     DoubleMatrix2D data = table(seed, 30);
-    Settings hasty =
-        refined(components).withScaling(scaling).with("particles", 1).with("iterations", 1);
+    Settings hasty = refined(components).withScaling(scaling).withParticles(1).withIterations(1);
     Solution found = Search.run(TestData.moments(data), hasty, () -> false);
     assertNoMoveImproves(found.assignment(), components, new BruteForce(new Oracle(data, scaling)));
   }
@@ -108,10 +107,10 @@ class RefinedTest {
   @Property(seed = "4", tries = 8)
   void theNumberOfThreadsChangesNothing(@ForAll long seed) {
     Moments moments = TestData.moments(table(seed, 50));
-    Settings settings = refined(7).withSeed(seed).with("particles", 20);
-    List<String> alone = trace(moments, settings.with("threads", 1));
-    assertThat(trace(moments, settings.with("threads", 2))).isEqualTo(alone);
-    assertThat(trace(moments, settings.with("threads", 7))).isEqualTo(alone);
+    Settings settings = refined(7).withSeed(seed).withParticles(20);
+    List<String> alone = trace(moments, settings.withThreads(1));
+    assertThat(trace(moments, settings.withThreads(2))).isEqualTo(alone);
+    assertThat(trace(moments, settings.withThreads(7))).isEqualTo(alone);
   }
 
   private static List<String> trace(Moments moments, Settings settings) {
@@ -131,10 +130,10 @@ class RefinedTest {
     Search search = Search.start(TestData.sample("bfi"), papers);
     assertThat(finish(search).best().fit()).isGreaterThan(0.51);
 
-    search.tune(papers.with("refine", 1).with("iterations", 65));
+    search.tune(papers.withRefine(true).withIterations(65));
     assertThat(finish(search).best().fit()).isCloseTo(0.50507598, within(5e-9));
 
-    search.tune(papers.with("iterations", 70));
+    search.tune(papers.withIterations(70));
     assertThat(finish(search).best().fit()).isCloseTo(0.50507598, within(5e-9));
   }
 
@@ -142,15 +141,13 @@ class RefinedTest {
   void itSettlesByItselfUnlessGivenANumberOfIterations() {
     Moments bfi = TestData.sample("bfi");
     assertThat(finish(Search.start(bfi, refined(5))).iteration()).isLessThan(30);
-    assertThat(finish(Search.start(bfi, refined(5).with("iterations", 40))).iteration())
-        .isEqualTo(40);
+    assertThat(finish(Search.start(bfi, refined(5).withIterations(40))).iteration()).isEqualTo(40);
   }
 
   @Example
   void theTimeLimitEndsASearchThatWouldTakeHours() {
-    Settings endless = refined(8).with("iterations", 20_000).with("restarts", 100_000);
-    Solution found =
-        Search.run(TestData.sample("sonar"), endless.with("timeLimit", 0.05), () -> false);
+    Settings endless = refined(8).withIterations(20_000).withRestarts(100_000);
+    Solution found = Search.run(TestData.sample("sonar"), endless.withTimeLimit(0.05), () -> false);
     assertThat(found.assignment()).containsOnly(0, 1, 2, 3, 4, 5, 6, 7);
   }
 

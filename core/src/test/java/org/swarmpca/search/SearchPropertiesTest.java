@@ -31,8 +31,8 @@ class SearchPropertiesTest {
           .withMethod(method)
           .withScaling(scaling)
           .withSeed(seed)
-          .with("particles", 6)
-          .with("iterations", 8);
+          .withParticles(6)
+          .withIterations(8);
     }
 
     List<Snapshot> run() {
@@ -129,7 +129,7 @@ class SearchPropertiesTest {
   void restartsNeverMakeItWorse(@ForAll("cases") Case given) {
     Moments moments = TestData.moments(given.data());
     Solution once = Search.run(moments, given.settings(), () -> false);
-    Solution often = Search.run(moments, given.settings().with("restarts", 4), () -> false);
+    Solution often = Search.run(moments, given.settings().withRestarts(4), () -> false);
     assertThat(often.fit()).isLessThanOrEqualTo(once.fit());
   }
 

@@ -22,7 +22,7 @@ class SteeringTest {
     Search search = Search.start(moments, settings);
     double fit = search.step().best().fit();
     for (int count : new int[] {80, 1, 7}) {
-      search.tune(settings.with("particles", count));
+      search.tune(settings.withParticles(count));
       Snapshot snapshot = search.step();
       assertThat(snapshot.particles()).hasSize(count);
       assertThat(snapshot.best().fit()).isLessThanOrEqualTo(fit);
@@ -31,12 +31,12 @@ class SteeringTest {
 
   @Test
   void moreIterationsExtendAFinishedSearch() {
-    Search search = Search.start(moments, settings.with("iterations", 1));
+    Search search = Search.start(moments, settings.withIterations(1));
     search.step();
     search.step();
     assertThatThrownBy(search::step).isInstanceOf(IllegalStateException.class);
 
-    search.tune(settings.with("iterations", 2));
+    search.tune(settings.withIterations(2));
 
     Snapshot extra = search.step();
     assertThat(extra.iteration()).isEqualTo(2);
@@ -66,7 +66,7 @@ class SteeringTest {
   void aRefusedTuneChangesNothing() {
     Search search = Search.start(moments, settings);
     assertThatThrownBy(() -> search.tune(settings.withSeed(2))).hasMessageContaining("fixed");
-    assertThatThrownBy(() -> search.tune(settings.with("minInertia", 4)))
+    assertThatThrownBy(() -> search.tune(settings.withMinInertia(4)))
         .hasMessageContaining("minInertia (4) is above maxInertia (3)");
     assertThat(search.settings()).isSameAs(settings);
   }
