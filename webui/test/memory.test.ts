@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { FrameCache } from "../src/state/frameCache";
-import { extendHistory, MOST_POINTS } from "../src/state/history";
+import { FrameCache } from "../src/session/frameCache";
+import { extendHistory, MOST_POINTS } from "../src/session/history";
 
 test("a long history stays short and evenly spaced, with both ends, in one array", () => {
   const history = [];

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { retryDelay } from "../src/api/stream";
+import { applyMessage, continuation, hasSettled, horizon } from "../src/session/run";
 import { particleIsLit, variableIsLit } from "../src/state/highlight";
-import { applyMessage, continuation, hasSettled, horizon } from "../src/state/run";
 
 const points = (...iterations) => iterations.map((iteration) => ({ iteration }));
 const best = { fit: 0.5, assignment: [0], colors: [0] };

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { isProved } from "../src/proof/bound";
+import { applyMessage } from "../src/session/run";
 import { Trail } from "../src/share/trail";
-import { applyMessage } from "../src/state/run";
 
 function follow(pointers, start) {
   const trail = new Trail();

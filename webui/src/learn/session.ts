@@ -2,8 +2,8 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { postRun } from "../api/http";
 import type { Command, Settings, Setup } from "../api/protocol";
 import { RunStream } from "../api/stream";
+import { applyMessage, type Run } from "../session/run";
 import { highlight } from "../state/highlight";
-import { applyMessage, type Run } from "../state/run";
 
 export interface Script {
   setup: Setup;

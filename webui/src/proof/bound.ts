@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { formatFit } from "../format";
-import type { Run } from "../state/run";
+import type { Run } from "../session/run";
 
 /** The server's tolerance for "optimal". */
 const TOLERANCE = 1e-9;

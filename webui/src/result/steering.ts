@@ -1,10 +1,10 @@
 /** What Explore and Result do to the run. */
 import { signal } from "@preact/signals";
 import type { Setup } from "../api/protocol";
+import { continuation, hasConverged } from "../session/run";
 import { methodDefaults, options, settingSpec } from "../state/catalog";
 import { connection, run, setup, startRun } from "../state/current";
 import { restart } from "../state/launch";
-import { continuation, hasConverged } from "../state/run";
 import { seek } from "../state/timeline";
 import { steer } from "../state/tuning";
 import { until } from "../state/waiting";

@@ -2,9 +2,9 @@ import { batch, computed, signal } from "@preact/signals";
 import { postRun } from "../api/http";
 import type { Command, PlannedChange, RunMessage, RunTicket, Settings, Setup, Snapshot } from "../api/protocol";
 import { type Connection, RunStream } from "../api/stream";
+import { applyMessage, type Run } from "../session/run";
 import { highlight } from "./highlight";
 import { busy, problem, report } from "./notices";
-import { applyMessage, type Run } from "./run";
 
 /** The run on screen. */
 export const run = signal<Run | null>(null);

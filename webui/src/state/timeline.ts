@@ -1,10 +1,10 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Frame } from "../api/protocol";
 import { fetchFrame } from "../api/queries";
+import { FrameCache } from "../session/frameCache";
+import type { Run } from "../session/run";
 import { run, runState, send } from "./current";
-import { FrameCache } from "./frameCache";
 import { report } from "./notices";
-import type { Run } from "./run";
 
 /** The past iteration asked for, or null to follow the run. */
 export const cursor = signal<number | null>(null);

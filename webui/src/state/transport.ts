@@ -1,8 +1,8 @@
 import { computed } from "@preact/signals";
 import { formatCount } from "../format";
+import { continuation, hasConverged, hasSettled, isOpenEnded } from "../session/run";
 import { methodUses, settingSpec } from "./catalog";
 import { arrived, controllable, run, runState, starting } from "./current";
-import { continuation, hasConverged, hasSettled, isOpenEnded } from "./run";
 import { cursor, seek } from "./timeline";
 import { steer } from "./tuning";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Run } from "../state/run";
+import type { Run } from "../session/run";
 import { inject } from "../state/transport";
 import { Beat } from "./beat/Beat";
 import { type Focus, focus, inspect, pickedIn } from "./focus";

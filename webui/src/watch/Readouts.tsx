@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { resultPath } from "../api/http";
 import { Icon } from "../controls/Icon";
 import { formatCount, formatFit, formatPercent } from "../format";
+import { hasSettled, isOpenEnded, type Run } from "../session/run";
 import { connection } from "../state/current";
-import { hasSettled, isOpenEnded, type Run } from "../state/run";
 
 export function Readouts({ run }: { run: Run }): JSX.Element {
   const { iteration, best } = run.frame;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { formatCount } from "../format";
+import { horizon } from "../session/run";
 import { run } from "../state/current";
-import { horizon } from "../state/run";
 import { cursor, seek } from "../state/timeline";
 
 export function Timeline(): JSX.Element | null {

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
+import type { Run } from "../session/run";
 import { runState, send } from "../state/current";
 import { projecting } from "../state/looks";
-import type { Run } from "../state/run";
 
 export type Focus = "overview" | "loadings" | "particles" | "correlations" | "inspector" | "beat";
 

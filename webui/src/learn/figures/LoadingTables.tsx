@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Matrix } from "../../api/queries";
 import { NEGATIVE, POSITIVE } from "../../draw/palette";
 import { formatLoading } from "../../format";
-import type { Run } from "../../state/run";
+import type { Run } from "../../session/run";
 
 function Cell({ loading, first }: { loading: number | null; first: boolean }): JSX.Element {
   const side = first ? "side" : undefined;

@@ -3,7 +3,7 @@ import { evaluate } from "../../api/queries";
 import { TOLERANCE } from "../../compare/results";
 import { componentStyle } from "../../draw/palette";
 import { formatFit } from "../../format";
-import type { Run } from "../../state/run";
+import type { Run } from "../../session/run";
 import { useAnswer } from "../../watch/answer";
 import { moved } from "../reading";
 

@@ -4,8 +4,8 @@ import { useState } from "preact/hooks";
 import type { Best } from "../../api/protocol";
 import { evaluate } from "../../api/queries";
 import { formatFit } from "../../format";
+import type { Run } from "../../session/run";
 import { watching } from "../../state/current";
-import type { Run } from "../../state/run";
 import { useAnswer } from "../answer";
 import { Board } from "./Board";
 

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { componentStyle } from "../../draw/palette";
 import { formatLoading, formatPercent, plural } from "../../format";
+import type { Run } from "../../session/run";
 import { pointAt } from "../../state/highlight";
-import type { Run } from "../../state/run";
 import { useDrag } from "./drag";
 
 interface BoardProps {

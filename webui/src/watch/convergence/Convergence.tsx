@@ -9,9 +9,9 @@ import { formatCount, formatFit } from "../../format";
 import { BoundLine } from "../../proof/BoundLine";
 import { type Bound, describeProof, useBound } from "../../proof/bound";
 import { Prove } from "../../proof/Prove";
+import { horizon, type Run } from "../../session/run";
 import { settingSpec } from "../../state/catalog";
 import { highlight } from "../../state/highlight";
-import { horizon, type Run } from "../../state/run";
 import { Panel } from "../Panel";
 import { changeMarks } from "./marks";
 

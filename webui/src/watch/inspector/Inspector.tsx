@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { fetchParticle, type Move, type ParticleReport } from "../../api/queries";
 import { useSize } from "../../draw/size";
 import { formatCount, formatFit } from "../../format";
-import type { Run } from "../../state/run";
+import type { Run } from "../../session/run";
 import { useAnswer } from "../answer";
 import { Formula } from "./Formula";
 import { HeatMap } from "./HeatMap";

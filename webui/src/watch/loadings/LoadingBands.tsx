@@ -4,8 +4,8 @@ import { useCanvas } from "../../draw/canvas";
 import { Glide, glideMillis } from "../../draw/glide";
 import { componentColor } from "../../draw/palette";
 import type { Size } from "../../draw/size";
+import type { Run } from "../../session/run";
 import { highlight, pointAt, variableIsLit } from "../../state/highlight";
-import type { Run } from "../../state/run";
 import { bySlot, Heading } from "./Heading";
 
 /** Browsers refuse much taller canvases on a dense screen. */

@@ -3,8 +3,8 @@ import { Icon } from "../../controls/Icon";
 import { glideMillis } from "../../draw/glide";
 import { componentStyle } from "../../draw/palette";
 import { formatLoading } from "../../format";
+import type { Run } from "../../session/run";
 import { highlight, pointAt, variableIsLit } from "../../state/highlight";
-import type { Run } from "../../state/run";
 import { bySlot, Heading } from "./Heading";
 import { type Cell, type Grid, place } from "./layout";
 

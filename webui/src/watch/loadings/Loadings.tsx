@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { formatLoading, formatPercent, plural } from "../../format";
+import type { Run } from "../../session/run";
 import { highlight } from "../../state/highlight";
-import type { Run } from "../../state/run";
 import { Panel } from "../Panel";
 import { LoadingBands } from "./LoadingBands";
 import { LoadingList } from "./LoadingList";

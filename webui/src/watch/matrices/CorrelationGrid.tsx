@@ -5,8 +5,8 @@ import { Glide, glideMillis } from "../../draw/glide";
 import { signedPixel } from "../../draw/palette";
 import { cellAt, Raster } from "../../draw/raster";
 import type { Size } from "../../draw/size";
+import type { Run } from "../../session/run";
 import { highlight, pointAt } from "../../state/highlight";
-import type { Run } from "../../state/run";
 import { orderByComponent } from "./order";
 import { Outline, STRIP_REMS, Strip } from "./Strip";
 

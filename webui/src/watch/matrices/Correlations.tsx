@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { fetchCorrelations } from "../../api/queries";
 import { NEGATIVE, POSITIVE } from "../../draw/palette";
 import { formatLoading } from "../../format";
-import type { Run } from "../../state/run";
+import type { Run } from "../../session/run";
 import { useAnswer } from "../answer";
 import { Panel } from "../Panel";
 import { CorrelationGrid, hundredthsAt } from "./CorrelationGrid";

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import type { Frame } from "../../api/protocol";
 import { FIT_RAMP } from "../../draw/palette";
 import { formatCount, formatFit, plural } from "../../format";
+import type { Run } from "../../session/run";
 import { highlight, type Picking, particleIsLit } from "../../state/highlight";
-import type { Run } from "../../state/run";
 import { Panel } from "../Panel";
 import { SwarmMap } from "./SwarmMap";
 

@@ -5,8 +5,8 @@ import { Glide, glideMillis } from "../../draw/glide";
 import { fitColor } from "../../draw/palette";
 import type { Size } from "../../draw/size";
 import { plural } from "../../format";
+import type { Run } from "../../session/run";
 import { highlight, type Picking, particleIsLit, pointAt } from "../../state/highlight";
-import type { Run } from "../../state/run";
 import { findCrowds, nearestPoint, type Point } from "./geometry";
 import { type Metrics, paintBest, paintCounts, paintDots, paintPicked } from "./paint";
 
