@@ -2,12 +2,10 @@ package org.swarmpca.server.http;
 
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
-import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
-import io.vertx.ext.web.handler.StaticHandler;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.server.jobs.Jobs;
@@ -91,8 +89,7 @@ public final class WebServer extends VerticleBase {
     new SavedRunRoutes(store, runs, callers, intake, downloads).mount(router);
     new ResultRoutes(runs, jobs, downloads).mount(router);
     new JobRoutes(store, runs, jobs, callers).mount(router);
-    router.routeWithRegex("/(?!api/).*").handler(WebServer::cacheRule);
-    router.routeWithRegex("/(?!api/).*").handler(StaticHandler.create().setCachingEnabled(false));
+    router.routeWithRegex("/(?!api/).*").handler(new PageFiles());
     router.errorHandler(400, context -> Replies.error(context, 400, "The address is malformed."));
     router.errorHandler(
         404, context -> Replies.error(context, 404, "Nothing is at this address. Check it."));
@@ -117,14 +114,5 @@ public final class WebServer extends VerticleBase {
   private void presenter(RoutingContext context, Callers callers) {
     callers.admitPresenter(context, Callers.key(context));
     sharing(context, true);
-  }
-
-  /** Assets have their content's hash in their name; the page that names them must stay fresh. */
-  private static void cacheRule(RoutingContext context) {
-    boolean hashed = context.normalizedPath().startsWith("/assets/");
-    context
-        .response()
-        .putHeader(HttpHeaders.CACHE_CONTROL, hashed ? "max-age=31536000, immutable" : "no-cache");
-    context.next();
   }
 }

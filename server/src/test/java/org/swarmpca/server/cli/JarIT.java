@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,6 +60,28 @@ class JarIT {
     var result = outcome(process).json();
     assertThat(result.get("warnings").toString()).contains("interrupted");
     assertThat(result.get("assignment")).hasSize(60);
+  }
+
+  @Test
+  void servesItsOwnPageWhateverIsInTheWorkingDirectory() throws Exception {
+    Path webroot = Files.createDirectory(folder.resolve("webroot"));
+    Files.writeString(webroot.resolve("index.html"), "Another page");
+    Files.writeString(webroot.resolve("marks.txt"), "Private");
+    Process server = start("serve", "--port", "0", "--no-open", "--data-dir", "store");
+    try {
+      URI address = URI.create(server.inputReader().readLine().replaceFirst(".* at ", ""));
+      assertThat(get(address).body()).contains("swarmpca").doesNotContain("Another page");
+      for (String path : List.of("/marks.txt", "/webroot/marks.txt", "/assets", "/assets/")) {
+        assertThat(get(address.resolve(path)).statusCode()).as(path).isEqualTo(404);
+      }
+    } finally {
+      server.destroyForcibly().waitFor();
+    }
+  }
+
+  private static HttpResponse<String> get(URI address) throws IOException, InterruptedException {
+    return HttpClient.newHttpClient()
+        .send(HttpRequest.newBuilder(address).build(), HttpResponse.BodyHandlers.ofString());
   }
 
   @Test
