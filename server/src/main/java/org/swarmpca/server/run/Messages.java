@@ -9,6 +9,8 @@ import org.swarmpca.server.result.Bound;
 
 /** The stream's small messages. */
 public final class Messages {
+  public static final String HEARTBEAT = Json.write(of("heartbeat"));
+
   private Messages() {}
 
   public static ObjectNode of(String type) {

@@ -74,7 +74,7 @@ public final class RunRegistry {
     if (room == null) {
       socket.close(ViewerSocket.GOING_AWAY, "This run has been closed.");
     } else {
-      ViewerSocket.attach(vertx.eventBus(), socket, room.address);
+      ViewerSocket.attach(vertx, socket, room.address, ViewerSocket.HEARTBEAT);
     }
   }
 

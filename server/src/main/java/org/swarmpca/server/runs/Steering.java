@@ -101,7 +101,7 @@ final class Steering {
             || changed.size() > (next.pace() == settings.pace() ? 0 : 1);
     settings = next;
     room.transcript.settings = now;
-    String text = Json.write(message);
+    String text = Json.write(message.put("affectsSearch", affectsSearch));
     if (affectsSearch) {
       room.transcript.changes.add(text);
     }

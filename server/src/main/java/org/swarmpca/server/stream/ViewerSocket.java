@@ -3,10 +3,12 @@ package org.swarmpca.server.stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import io.netty.handler.codec.http.websocketx.CorruptedWebSocketFrameException;
+import io.vertx.core.Vertx;
 import io.vertx.core.eventbus.EventBus;
 import io.vertx.core.eventbus.Message;
 import io.vertx.core.eventbus.MessageConsumer;
 import io.vertx.core.http.ServerWebSocket;
+import java.time.Duration;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
@@ -19,10 +21,14 @@ import org.swarmpca.server.store.Tokens;
 /** Joins one WebSocket to a run, writing only as fast as the other end reads. */
 public final class ViewerSocket {
 
+  /** The longest that a stream stays silent. */
+  public static final Duration HEARTBEAT = Duration.ofSeconds(15);
+
   public static final short GOING_AWAY = 1001;
   private static final short TOO_BIG = 1009;
   private static final short TRY_AGAIN_LATER = 1013;
 
+  private final Vertx vertx;
   private final EventBus bus;
   private final ServerWebSocket socket;
   private final String run;
@@ -31,19 +37,24 @@ public final class ViewerSocket {
       new RateLimiter(Limits.COMMANDS_PER_SECOND, Limits.COMMAND_BURST);
   private final Outbox outbox = new Outbox();
   private final MessageConsumer<String> inbox;
+  private final Duration heartbeat;
+  private long lastWritten = System.nanoTime();
+  private long timer = -1;
   private boolean gone;
 
-  private ViewerSocket(EventBus bus, ServerWebSocket socket, String run) {
-    this.bus = bus;
+  private ViewerSocket(Vertx vertx, ServerWebSocket socket, String run, Duration heartbeat) {
+    this.vertx = vertx;
+    this.heartbeat = heartbeat;
+    bus = vertx.eventBus();
     this.socket = socket;
     this.run = run;
     inbox = bus.consumer(address);
   }
 
   /** {@code run} is a room's address. */
-  public static void attach(EventBus bus, ServerWebSocket socket, String run) {
+  public static void attach(Vertx vertx, ServerWebSocket socket, String run, Duration heartbeat) {
     if (!socket.isClosed()) {
-      new ViewerSocket(bus, socket, run).listen();
+      new ViewerSocket(vertx, socket, run, heartbeat).listen();
     }
   }
 
@@ -55,6 +66,22 @@ public final class ViewerSocket {
     socket.drainHandler(drained -> flush());
     socket.closeHandler(closed -> leave());
     send(Bus.Action.JOIN, "");
+    beatIfSilent();
+  }
+
+  /** Lets a client tell a quiet run from a dead connection, and keeps a proxy from closing it. */
+  private void beatIfSilent() {
+    long wait = heartbeat.minusNanos(System.nanoTime() - lastWritten).toMillis();
+    if (wait < 1) {
+      wait = heartbeat.toMillis();
+      if (outbox.isEmpty()) {
+        outbox.add(Messages.HEARTBEAT);
+        flush();
+      }
+    }
+    if (!gone) {
+      timer = vertx.setTimer(wait, fired -> beatIfSilent());
+    }
   }
 
   /** The only place an oversized message shows. A broken connection comes here too, and closes. */
@@ -118,6 +145,7 @@ public final class ViewerSocket {
     // writeQueueFull() throws on a closed socket.
     while (!gone && !outbox.isEmpty() && !socket.isClosed() && !socket.writeQueueFull()) {
       socket.writeTextMessage(outbox.next());
+      lastWritten = System.nanoTime();
     }
     if (outbox.overflowing() && !gone) {
       leave();
@@ -128,6 +156,7 @@ public final class ViewerSocket {
 
   private void leave() {
     gone = true;
+    vertx.cancelTimer(timer);
     inbox.unregister();
     send(Bus.Action.LEAVE, "");
   }
