@@ -75,7 +75,7 @@ public final class Exploration {
     Settings next = settings.withComponents(solutions.size() + 1);
     Search search =
         Search.start(
-            moments, variables <= ShortSearch.SMALL ? next : ShortSearch.brief(next, variables));
+            moments, variables <= ShortSearch.SMALL ? next : ShortSearch.settings(next, variables));
     if (!solutions.isEmpty()) {
       search.inject(split(solutions.get(solutions.size() - 1)));
     }

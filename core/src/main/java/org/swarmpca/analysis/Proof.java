@@ -71,7 +71,7 @@ public final class Proof {
     boolean small = variables <= SubsetProgramme.MOST_VARIABLES;
     boolean priced = variables <= ColumnGeneration.MOST_VARIABLES;
     Solution start = small || !priced ? given : better(given, searched(moments, settings, stop));
-    var ledger =
+    var state =
         new ProofState(
             Gram.of(moments, settings.scaling()),
             settings.components(),
@@ -82,16 +82,16 @@ public final class Proof {
             now -> progress.accept(of(now, moments, settings, Outcome.RUNNING)));
     boolean ended;
     if (small) {
-      ended = ledger.run(SubsetProgramme::prove);
+      ended = state.run(SubsetProgramme::prove);
     } else {
-      ended = variables > Relaxation.MOST_VARIABLES || ledger.run(Relaxation::narrow);
-      ended = ended && (!priced || ledger.run(ColumnGeneration::prove));
+      ended = variables > Relaxation.MOST_VARIABLES || state.run(Relaxation::narrow);
+      ended = ended && (!priced || state.run(ColumnGeneration::prove));
     }
     return of(
-        ledger,
+        state,
         moments,
         settings,
-        ledger.closed() ? Outcome.OPTIMAL : ended ? Outcome.TOO_LARGE : Outcome.STOPPED);
+        state.closed() ? Outcome.OPTIMAL : ended ? Outcome.TOO_LARGE : Outcome.STOPPED);
   }
 
   /** Prices start from the best partition, so a poor one would make for a slow proof. */
@@ -108,9 +108,9 @@ public final class Proof {
     return other.fit() < given.fit() - 1e-13 ? other : given;
   }
 
-  private static Proof of(ProofState ledger, Moments moments, Settings settings, Outcome outcome) {
+  private static Proof of(ProofState state, Moments moments, Settings settings, Outcome outcome) {
     return new Proof(
-        Solution.of(moments, settings, ledger.assignment()), ledger.lowerBound(), outcome);
+        Solution.of(moments, settings, state.assignment()), state.lowerBound(), outcome);
   }
 
   /** The best solution known: the one given, unless the attempt found a better. */

@@ -50,7 +50,7 @@ final class Resample {
       }
     }
     Settings settings =
-        ShortSearch.brief(source.settings(), size)
+        ShortSearch.settings(source.settings(), size)
             .withSeed(random.nextLong())
             .withPins(pins)
             .withThreads(1);

@@ -23,7 +23,7 @@ public final class Scree {
   private final List<String> notes = new ArrayList<>();
   private final Pca pca;
   private double @Nullable [] parallel;
-  private final int standing;
+  private final int retained;
   private final String reason;
 
   private Scree(Moments moments, Settings settings, BooleanSupplier cancelled) {
@@ -32,31 +32,31 @@ public final class Scree {
     if (settings.scaling() == Scaling.NONE) {
       Scree centred = new Scree(moments, settings.withScaling(Scaling.CENTER), cancelled);
       pca = Pca.of(moments, Scaling.NONE, centred.eigenvalues().length);
-      standing = centred.standing;
+      retained = centred.retained;
       reason = centred.reason;
       notes.add(
           "Parallel analysis does not apply to uncentred data, whose first eigenvalue reflects"
               + " the means. The suggestion is that for the centred data.");
     } else if (moments.rows().isEmpty()) {
       pca = leading(gram, size, Scree::ones);
-      standing = above(pca, ones(pca.shares().length));
-      reason = count(standing) + " above the average (Kaiser's rule).";
+      retained = above(pca, ones(pca.shares().length));
+      reason = count(retained) + " above the average (Kaiser's rule).";
       notes.add("Parallel analysis needs the matrix's number of observations.");
     } else {
-      var noise = new RandomEigenvalues(gram, moments.rows().getAsLong(), settings.seed());
-      pca = leading(gram, noise.rank(), count -> noise.draw(0, count));
-      int leading = Math.min(noise.rank(), pca.shares().length);
+      var random = new RandomEigenvalues(gram, moments.rows().getAsLong(), settings.seed());
+      pca = leading(gram, random.rank(), count -> random.draw(0, count));
+      int leading = Math.min(random.rank(), pca.shares().length);
       if (size <= ALL_UP_TO) {
-        leading = Math.min(leading, Math.max(25, above(pca, noise.draw(0, leading)) + 10));
+        leading = Math.min(leading, Math.max(25, above(pca, random.draw(0, leading)) + 10));
       }
       int threads = Parallel.threads(settings.threads());
-      double[] chance = noise.percentiles(leading, threads, cancelled);
+      double[] chance = random.percentiles(leading, threads, cancelled);
       parallel = Arrays.stream(chance).map(value -> value * gram.unit()).toArray();
-      standing = above(pca, chance);
+      retained = above(pca, chance);
       reason =
-          count(standing)
+          count(retained)
               + " above the 95th percentile for %s random tables of this shape (parallel analysis)."
-                  .formatted(noise.draws(leading));
+                  .formatted(random.draws(leading));
     }
     if (pca.shares().length < size) {
       notes.add(
@@ -74,15 +74,15 @@ public final class Scree {
     return new Scree(moments, settings, cancelled);
   }
 
-  /** Every component, or for a wide table enough to reach one that falls below the yardstick. */
-  private static Pca leading(Gram gram, int rank, IntFunction<double[]> yardstick) {
+  /** Every component, or for a wide table enough to reach one that falls below the threshold. */
+  private static Pca leading(Gram gram, int rank, IntFunction<double[]> threshold) {
     if (gram.size() <= ALL_UP_TO) {
       return Pca.of(gram.moments(), gram.scaling(), gram.size());
     }
     for (int wanted = 20; ; wanted *= 2) {
       int count = Math.min(wanted, rank);
       Pca pca = Pca.of(gram.moments(), gram.scaling(), count);
-      if (count == rank || count == MOST_LEADING || above(pca, yardstick.apply(count)) < count) {
+      if (count == rank || count == MOST_LEADING || above(pca, threshold.apply(count)) < count) {
         return pca;
       }
     }
@@ -94,21 +94,21 @@ public final class Scree {
     return ones;
   }
 
-  /** Counts up to the first failure. The yardstick is in units of the average eigenvalue. */
-  private static int above(Pca pca, double[] yardstick) {
+  /** Counts up to the first failure. The threshold is in units of the average eigenvalue. */
+  private static int above(Pca pca, double[] threshold) {
     double[] shares = pca.shares();
     int count = 0;
-    while (count < yardstick.length && shares[count] * pca.variables() > yardstick[count] + 1e-9) {
+    while (count < threshold.length && shares[count] * pca.variables() > threshold[count] + 1e-9) {
       count++;
     }
     return count;
   }
 
-  private static String count(int standing) {
-    return switch (standing) {
+  private static String count(int retained) {
+    return switch (retained) {
       case 0 -> "There is little structure to find: the first eigenvalue is not";
       case 1 -> "Only the first eigenvalue is";
-      default -> "The first " + standing + " eigenvalues are";
+      default -> "The first " + retained + " eigenvalues are";
     };
   }
 
@@ -149,12 +149,12 @@ public final class Scree {
 
   /** How many leading eigenvalues exceed theirs in {@link #parallel}; may be 0. */
   public OptionalInt parallelComponents() {
-    return parallel == null ? OptionalInt.empty() : OptionalInt.of(standing);
+    return parallel == null ? OptionalInt.empty() : OptionalInt.of(retained);
   }
 
   /** A number of components to start from, at least 1. */
   public int suggestedComponents() {
-    return Math.max(1, standing);
+    return Math.max(1, retained);
   }
 
   /** Why that number, in a sentence. */

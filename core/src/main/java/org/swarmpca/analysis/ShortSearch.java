@@ -9,8 +9,11 @@ final class ShortSearch {
 
   private ShortSearch() {}
 
-  /** The refined swarm for the same problem and seed, with less patience as variables grow. */
-  static Settings brief(Settings given, int variables) {
+  /**
+   * The refined swarm for the same problem and seed, with fewer particles and iterations as
+   * variables grow.
+   */
+  static Settings settings(Settings given, int variables) {
     return Settings.of(given.components())
         .withScaling(given.scaling())
         .withSeed(given.seed())

@@ -3,47 +3,50 @@ package org.swarmpca.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Makes sure gains on a {@link IncrementalPartition} until none is left. Serves one thread. */
+/**
+ * Moves single variables while the bounds of an {@link IncrementalPartition} guarantee a gain.
+ * Serves one thread.
+ */
 final class BoundedLocalSearch {
   // Both are shares of the unexplained variance per variable, so a near-perfect fit is not ignored.
   private static final double LEAST_GAIN = 1e-8;
   private static final double SLACK = 2e-4;
   private static final int MOST_SWEEPS = 200;
 
-  private final IncrementalPartition draft;
+  private final IncrementalPartition partition;
   private final Pins pins;
   // Two components that the last sweep left alone have nothing new to offer each other.
-  private final boolean[] stirred;
+  private final boolean[] changed;
   private final boolean[] open;
   private final int[] openList;
   private final int[] all;
 
-  BoundedLocalSearch(IncrementalPartition draft, Pins pins) {
+  BoundedLocalSearch(IncrementalPartition partition, Pins pins) {
     this.pins = pins;
-    this.draft = draft;
-    int components = draft.sizes.length;
-    stirred = new boolean[components];
+    this.partition = partition;
+    int components = partition.sizes.length;
+    changed = new boolean[components];
     open = new boolean[components];
     openList = new int[components];
     all = new int[components];
     Arrays.setAll(all, q -> q);
   }
 
-  /** Descends from a feasible assignment, with any guess at its loadings. */
-  void from(int[] assignment, double[] loadings) {
-    draft.load(assignment, loadings);
-    Arrays.fill(stirred, true);
-    sweepUntilStill();
+  /** Searches from a feasible assignment, with any guess at its loadings. */
+  void searchFrom(int[] assignment, double[] loadings) {
+    partition.load(assignment, loadings);
+    Arrays.fill(changed, true);
+    sweepUntilNoGain();
   }
 
   /**
-   * Dissolves a component, weak ones more often, founds it anew on a badly explained variable, and
-   * descends. Single moves cannot do this, since every step on the way loses.
+   * Dissolves a component, weak ones more often, starts it again from a badly explained variable,
+   * and searches from there. Single moves cannot do this, since every step on the way loses.
    */
   void reseed(SplittableRandom random) {
     int dissolved = random.nextInt(all.length);
     int rival = random.nextInt(all.length);
-    if (random.nextBoolean() && draft.values[rival] < draft.values[dissolved]) {
+    if (random.nextBoolean() && partition.values[rival] < partition.values[dissolved]) {
       dissolved = rival;
     }
     int first = spareVariable(random);
@@ -51,26 +54,27 @@ final class BoundedLocalSearch {
     if (all.length == 1 || first < 0) {
       return;
     }
-    int founder = unexplained(first) > unexplained(second) ? first : second;
+    int firstMember = unexplained(first) > unexplained(second) ? first : second;
 
-    if (draft.assignment[founder] != dissolved) {
-      stirred[draft.assignment[founder]] = true;
-      draft.remove(founder);
+    if (partition.assignment[firstMember] != dissolved) {
+      changed[partition.assignment[firstMember]] = true;
+      partition.remove(firstMember);
     }
-    int[] orphans = draft.dissolve(dissolved);
-    put(founder, dissolved);
-    for (int orphan : orphans) {
-      if (orphan != founder) {
-        int home = pins.holds(orphan) ? -1 : bestHome(orphan, dissolved, 0, all, all.length);
-        put(orphan, home < 0 ? dissolved : home);
+    int[] displaced = partition.dissolve(dissolved);
+    put(firstMember, dissolved);
+    for (int variable : displaced) {
+      if (variable != firstMember) {
+        int home =
+            pins.isPinned(variable) ? -1 : bestComponent(variable, dissolved, 0, all, all.length);
+        put(variable, home < 0 ? dissolved : home);
       }
     }
-    sweepUntilStill();
+    sweepUntilNoGain();
   }
 
   /** A random variable that can leave its component, or −1 if none can. */
   private int spareVariable(SplittableRandom random) {
-    int variables = draft.assignment.length;
+    int variables = partition.assignment.length;
     int start = random.nextInt(variables);
     for (int offset = 0; offset < variables; offset++) {
       if (movable((start + offset) % variables)) {
@@ -81,38 +85,38 @@ final class BoundedLocalSearch {
   }
 
   private boolean movable(int variable) {
-    return draft.sizes[draft.assignment[variable]] > 1 && !pins.holds(variable);
+    return partition.sizes[partition.assignment[variable]] > 1 && !pins.isPinned(variable);
   }
 
   private double unexplained(int variable) {
-    return draft.diagonal[variable] - draft.loss(variable);
+    return partition.diagonal[variable] - partition.loss(variable);
   }
 
-  private void sweepUntilStill() {
+  private void sweepUntilNoGain() {
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      double unit = Math.max(1e-7, draft.fit());
+      double unit = Math.max(1e-7, partition.fit());
       int count = 0;
       for (int q = 0; q < all.length; q++) {
-        open[q] = stirred[q];
+        open[q] = changed[q];
         if (open[q]) {
           openList[count++] = q;
-          stirred[q] = draft.tighten(q, SLACK * unit) > 10 * SLACK * unit;
+          changed[q] = partition.improveLoadings(q, SLACK * unit) > 10 * SLACK * unit;
         }
       }
       if (count == 0) {
         return;
       }
-      for (int j = 0; j < draft.assignment.length; j++) {
-        int home = draft.assignment[j];
+      for (int j = 0; j < partition.assignment.length; j++) {
+        int home = partition.assignment[j];
         if (movable(j)) {
-          double toBeat = Math.max(0, draft.loss(j)) + LEAST_GAIN * unit + 1e-12;
+          double toBeat = Math.max(0, partition.loss(j)) + LEAST_GAIN * unit + 1e-12;
           int target =
               open[home]
-                  ? bestHome(j, home, toBeat, all, all.length)
-                  : bestHome(j, home, toBeat, openList, count);
+                  ? bestComponent(j, home, toBeat, all, all.length)
+                  : bestComponent(j, home, toBeat, openList, count);
           if (target >= 0) {
-            stirred[home] = true;
-            draft.remove(j);
+            changed[home] = true;
+            partition.remove(j);
             put(j, target);
           }
         }
@@ -121,20 +125,20 @@ final class BoundedLocalSearch {
   }
 
   private void put(int variable, int component) {
-    draft.add(variable, component);
-    stirred[component] = true;
+    partition.add(variable, component);
+    changed[component] = true;
   }
 
   /** The candidate that gains most from the variable, or −1 if none gains more than toBeat. */
-  private int bestHome(int variable, int except, double toBeat, int[] candidates, int count) {
-    double own = draft.diagonal[variable];
+  private int bestComponent(int variable, int except, double toBeat, int[] candidates, int count) {
+    double own = partition.diagonal[variable];
     int best = -1;
     for (int i = 0; i < count; i++) {
       int q = candidates[i];
-      double product = draft.products[q][variable];
+      double product = partition.products[q][variable];
       // The same test as gain > toBeat, without its square root.
-      if (product * product > toBeat * (draft.values[q] + toBeat - own) && q != except) {
-        toBeat = draft.gain(variable, q);
+      if (product * product > toBeat * (partition.values[q] + toBeat - own) && q != except) {
+        toBeat = partition.gain(variable, q);
         best = q;
       }
     }

@@ -13,15 +13,15 @@ final class ExactLocalSearch {
   private static final double LEAST_GAIN = 1e-11;
 
   // Differences below this share of an eigenvalue are too near its rounding errors to build on.
-  private static final double CLEAR = 1e-4;
+  private static final double ROUNDING_MARGIN = 1e-4;
 
   private final double[][] cells;
   private final int components;
   private final Pins pins;
   private final FitEvaluator evaluator;
   private final BlockSolver solver;
-  private final IncrementalPartition draft;
-  private final BoundedLocalSearch descent;
+  private final IncrementalPartition partition;
+  private final BoundedLocalSearch boundedSearch;
   private final int[] trial;
   private final double[] vector;
 
@@ -32,8 +32,8 @@ final class ExactLocalSearch {
     pins = problem.pins();
     evaluator = new FitEvaluator(problem);
     solver = new BlockSolver(gram);
-    draft = new IncrementalPartition(gram, components);
-    descent = new BoundedLocalSearch(draft, pins);
+    partition = new IncrementalPartition(gram, components);
+    boundedSearch = new BoundedLocalSearch(partition, pins);
     trial = new int[gram.size()];
     vector = new double[gram.size()];
   }
@@ -44,20 +44,22 @@ final class ExactLocalSearch {
     double[] seconds = new double[components];
     refresh(here, members, seconds);
     int variables = cells.length;
-    for (int j = 0, quiet = 0; quiet < variables && !stop.getAsBoolean(); j = (j + 1) % variables) {
-      int target = betterHome(j, here, members, seconds);
+    for (int j = 0, sinceMove = 0;
+        sinceMove < variables && !stop.getAsBoolean();
+        j = (j + 1) % variables) {
+      int target = betterComponent(j, here, members, seconds);
       if (target < 0) {
-        quiet++;
+        sinceMove++;
         continue;
       }
       int[] moved = here.assignment.clone();
       moved[j] = target;
       here = evaluator.evaluate(moved, here);
       // Far from an optimum hundreds more moves follow, and these need no solving one by one.
-      descent.from(moved, here.loadings);
-      here = evaluator.evaluate(draft.assignment.clone(), here);
+      boundedSearch.searchFrom(moved, here.loadings);
+      here = evaluator.evaluate(partition.assignment.clone(), here);
       refresh(here, members, seconds);
-      quiet = 0;
+      sinceMove = 0;
     }
     return here;
   }
@@ -72,9 +74,9 @@ final class ExactLocalSearch {
     }
   }
 
-  private int betterHome(int j, Position here, int[][] members, double[] seconds) {
+  private int betterComponent(int j, Position here, int[][] members, double[] seconds) {
     int home = here.assignment[j];
-    if (members[home].length == 1 || pins.holds(j)) {
+    if (members[home].length == 1 || pins.isPinned(j)) {
       return -1;
     }
     double loss = leastLoss(j, here, members[home], seconds[home]);
@@ -110,7 +112,9 @@ final class ExactLocalSearch {
     // Moments of the distance below the second eigenvalue.
     double mean = second - cells[j][j] + share * gap;
     double meanSquare = second * (second - 2 * cells[j][j]) + squares - share * gap * gap;
-    if (mean < CLEAR * first || meanSquare < CLEAR * first * first || gap < CLEAR * first) {
+    if (mean < ROUNDING_MARGIN * first
+        || meanSquare < ROUNDING_MARGIN * first * first
+        || gap < ROUNDING_MARGIN * first) {
       return share * gap;
     }
     double depth = meanSquare / mean;
@@ -118,7 +122,7 @@ final class ExactLocalSearch {
     // The smaller root of share / r = (1 − share − deep) / (gap − r) + deep / (gap + depth − r).
     double half = (gap * (1 + share) + depth * (1 - deep)) / 2;
     double product = share * gap * (gap + depth);
-    return (1 - CLEAR) * product / (half + Math.sqrt(Math.max(0, half * half - product)));
+    return (1 - ROUNDING_MARGIN) * product / (half + Math.sqrt(Math.max(0, half * half - product)));
   }
 
   /**

@@ -20,7 +20,7 @@ final class FitEvaluator {
 
   /** Solves a feasible assignment, reusing the components it shares with a neighbour. */
   Position evaluate(int[] assignment, @Nullable Position neighbour) {
-    Position near = neighbour == null || neighbour.rough ? null : neighbour;
+    Position near = neighbour == null || neighbour.approximate ? null : neighbour;
     boolean[] changed = new boolean[components];
     for (int j = 0; near != null && j < assignment.length; j++) {
       if (assignment[j] != near.assignment[j]) {

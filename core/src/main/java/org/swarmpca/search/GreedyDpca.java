@@ -18,25 +18,25 @@ final class GreedyDpca implements IterationStrategy {
   }
 
   @Override
-  public void advance(SwarmState flock, int iteration, Settings settings, BooleanSupplier stop) {
+  public void advance(SwarmState swarm, int iteration, Settings settings, BooleanSupplier stop) {
     SplittableRandom random = Seeds.stream(settings.seed(), iteration, 0);
     Position reached;
-    if (flock.birds.isEmpty()) {
+    if (swarm.particles.isEmpty()) {
       reached = evaluator.evaluate(problem.randomAssignment(random), null);
     } else {
-      Position before = flock.birds.remove(0).position;
+      Position before = swarm.particles.remove(0).position;
       reached = before;
       int j = 0;
       for (; j < problem.variables() && !stop.getAsBoolean(); j++) {
-        reached = problem.pins().holds(j) ? reached : bestHome(j, reached, random);
+        reached = problem.pins().isPinned(j) ? reached : bestComponent(j, reached, random);
       }
-      flock.converged = j == problem.variables() && before.fit - reached.fit < TOLERANCE;
+      swarm.converged = j == problem.variables() && before.fit - reached.fit < TOLERANCE;
     }
-    flock.birds.add(new ParticleState(reached, new double[0]));
-    flock.offer(reached);
+    swarm.particles.add(new ParticleState(reached, new double[0]));
+    swarm.offer(reached);
   }
 
-  private Position bestHome(int variable, Position from, SplittableRandom random) {
+  private Position bestComponent(int variable, Position from, SplittableRandom random) {
     Position chosen = from;
     for (int q = 0; q < problem.components(); q++) {
       if (q != from.assignment[variable]) {

@@ -6,9 +6,9 @@ import org.swarmpca.internal.linalg.Lanczos;
 import org.swarmpca.internal.linalg.Vectors;
 
 /**
- * A partition under alteration. Each component keeps a unit vector u on its variables, c = Su and
- * the value uᵀSu, which never exceeds its eigenvalue. From these a move is priced in O(1) and made
- * in O(J), and a gain shown is a sure gain. Serves one thread.
+ * A partition that changes one variable at a time. Each component keeps a unit vector u on its
+ * variables, c = Su and the value uᵀSu, which never exceeds its eigenvalue. From these a move is
+ * priced in O(1) and made in O(J), and a gain shown is a sure gain. Serves one thread.
  */
 final class IncrementalPartition {
   // With less of u left than this, rescaling the rest would magnify its rounding errors.
@@ -50,12 +50,12 @@ final class IncrementalPartition {
     rows = new double[variables][];
   }
 
-  /** Starts afresh from an assignment and rough loadings of any length. */
-  void load(int[] start, double[] rough) {
+  /** Starts afresh from an assignment and approximate loadings of any length. */
+  void load(int[] start, double[] approximate) {
     Arrays.fill(sizes, 0);
     for (int j = 0; j < variables; j++) {
-      enlist(j, start[j]);
-      loadings[j] = rough[j];
+      addMember(j, start[j]);
+      loadings[j] = approximate[j];
     }
     for (int q = 0; q < sizes.length; q++) {
       rebuild(q);
@@ -113,9 +113,9 @@ final class IncrementalPartition {
 
   /** Empties a component and returns its variables, each of which must be added again. */
   int[] dissolve(int q) {
-    int[] orphans = Arrays.copyOf(members[q], sizes[q]);
+    int[] displaced = Arrays.copyOf(members[q], sizes[q]);
     sizes[q] = 0;
-    return orphans;
+    return displaced;
   }
 
   void add(int variable, int q) {
@@ -125,13 +125,13 @@ final class IncrementalPartition {
       values[q] = diagonal[variable];
       System.arraycopy(cells[variable], 0, products[q], 0, variables);
     } else {
-      loadings[variable] = turn(q, products[q][variable], diagonal[variable], cells[variable]);
+      loadings[variable] = rotate(q, products[q][variable], diagonal[variable], cells[variable]);
     }
-    enlist(variable, q);
+    addMember(variable, q);
   }
 
-  /** Turns u towards its residual, unless that is within {@code slack}; returns the gain. */
-  double tighten(int q, double slack) {
+  /** Rotates u towards its residual, unless that is within {@code slack}; returns the gain. */
+  double improveLoadings(int q, double slack) {
     int size = sizes[q];
     for (int i = 0; i < size; i++) {
       int j = members[q][i];
@@ -146,7 +146,7 @@ final class IncrementalPartition {
     double length = Math.sqrt(squared);
     Vectors.scale(weights, 1 / length, size);
     Vectors.combine(scratch, rows, weights, size, variables);
-    double share = turn(q, length, onMembers(q, scratch), scratch);
+    double share = rotate(q, length, onMembers(q, scratch), scratch);
     for (int i = 0; i < size; i++) {
       loadings[members[q][i]] += share * weights[i];
     }
@@ -154,10 +154,10 @@ final class IncrementalPartition {
   }
 
   /**
-   * Turns u to the best unit vector in the plane of u and a direction d orthogonal to it, given
+   * Rotates u to the best unit vector in the plane of u and a direction d orthogonal to it, given
    * uᵀSd, dᵀSd and Sd. Returns d's share, which the caller adds to the loadings.
    */
-  private double turn(int q, double coupling, double own, double[] product) {
+  private double rotate(int q, double coupling, double own, double[] product) {
     double value = Vectors.largerEigenvalue(values[q], coupling, own);
     // Of the eigenvector's two forms, the one without cancellation.
     double keep = values[q] >= own ? value - own : coupling;
@@ -207,7 +207,7 @@ final class IncrementalPartition {
     return sum;
   }
 
-  private void enlist(int variable, int q) {
+  private void addMember(int variable, int q) {
     if (sizes[q] == members[q].length) {
       members[q] = Arrays.copyOf(members[q], 2 * sizes[q]);
     }

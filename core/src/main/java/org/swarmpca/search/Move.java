@@ -34,37 +34,37 @@ public final class Move {
     TENTATIVE
   }
 
-  private final VelocityUpdate flight;
+  private final VelocityUpdate update;
   private final Problem problem;
   private final double fitBefore;
 
-  Move(VelocityUpdate flight, Problem problem, double fitBefore) {
-    this.flight = flight;
+  Move(VelocityUpdate update, Problem problem, double fitBefore) {
+    this.update = update;
     this.problem = problem;
     this.fitBefore = fitBefore;
   }
 
   /** A copy of one stage's matrix. */
   public DoubleMatrix2D matrix(Stage stage) {
-    int size = flight.velocity.length;
+    int size = update.velocity.length;
     double[] cells =
         switch (stage) {
-          case POSITION -> spread(flight.from.assignment, flight.from.loadings);
-          case OWN_BEST -> spread(flight.cognitive.assignment, flight.cognitive.loadings);
-          case ATTRACTOR -> spread(flight.social.assignment, flight.social.loadings);
-          case OLD_VELOCITY -> flight.oldVelocity;
-          case INERTIA_TERM -> flight.inertiaTerm();
-          case COGNITIVE_TERM -> flight.cognitive.addTo(new double[size]);
-          case SOCIAL_TERM -> flight.social.addTo(new double[size]);
-          case SUM -> flight.sum();
-          case VELOCITY -> flight.velocity;
-          case TENTATIVE -> flight.tentative();
+          case POSITION -> spread(update.from.assignment, update.from.loadings);
+          case OWN_BEST -> spread(update.cognitive.assignment, update.cognitive.loadings);
+          case ATTRACTOR -> spread(update.social.assignment, update.social.loadings);
+          case OLD_VELOCITY -> update.oldVelocity;
+          case INERTIA_TERM -> update.inertiaTerm();
+          case COGNITIVE_TERM -> update.cognitive.addTo(new double[size]);
+          case SOCIAL_TERM -> update.social.addTo(new double[size]);
+          case SUM -> update.sum();
+          case VELOCITY -> update.velocity;
+          case TENTATIVE -> update.tentative();
         };
     return new DenseDoubleMatrix2D(problem.variables(), problem.components()).assign(cells);
   }
 
   private double[] spread(int[] assignment, double[] loadings) {
-    double[] cells = new double[flight.velocity.length];
+    double[] cells = new double[update.velocity.length];
     for (int j = 0; j < assignment.length; j++) {
       cells[j * problem.components() + assignment[j]] = loadings[j];
     }
@@ -73,17 +73,17 @@ public final class Move {
 
   /** ρ₁ for each component; in the paper's move they are all one draw. */
   public double[] cognitiveDraws() {
-    return flight.cognitive.draws.clone();
+    return update.cognitive.draws.clone();
   }
 
   /** ρ₂ for each component. */
   public double[] socialDraws() {
-    return flight.social.draws.clone();
+    return update.social.draws.clone();
   }
 
   /** Each variable's component before the move. */
   public int[] start() {
-    return flight.from.assignment.clone();
+    return update.from.assignment.clone();
   }
 
   /** The fit before the move. */
@@ -93,11 +93,14 @@ public final class Move {
 
   /** Where each variable's tentative entry is largest in size. */
   public int[] picked() {
-    return Partitions.strongest(flight.tentative(), problem.components());
+    return Partitions.strongest(update.tentative(), problem.components());
   }
 
-  /** That, with empty components repaired and pins applied. A refined move descends from here. */
+  /**
+   * That, with empty components repaired and pins applied. A refined move's local search starts
+   * here.
+   */
   public int[] landed() {
-    return problem.pins().enforce(Partitions.nearest(flight.tentative(), problem.components()));
+    return problem.pins().enforce(Partitions.nearest(update.tentative(), problem.components()));
   }
 }

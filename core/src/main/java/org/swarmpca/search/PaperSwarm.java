@@ -16,24 +16,24 @@ final class PaperSwarm implements IterationStrategy {
   }
 
   @Override
-  public void advance(SwarmState flock, int iteration, Settings settings, BooleanSupplier stop) {
-    flock.keepFirst(settings.particles());
-    flock.patience.reset();
+  public void advance(SwarmState swarm, int iteration, Settings settings, BooleanSupplier stop) {
+    swarm.keepFirst(settings.particles());
+    swarm.stagnation.reset();
     for (int p = 0; p < settings.particles() && (p == 0 || !stop.getAsBoolean()); p++) {
       SplittableRandom random = Seeds.stream(settings.seed(), iteration, p);
-      if (p < flock.birds.size()) {
-        // Rough, and of either sign, if the refined rule made the last move.
-        ParticleState bird = flock.birds.get(p).solved(evaluator);
-        flock.birds.set(p, move(bird, flock.best(), settings, iteration, random));
+      if (p < swarm.particles.size()) {
+        // Approximate, and of either sign, if the refined swarm made the last move.
+        ParticleState particle = swarm.particles.get(p).solved(evaluator);
+        swarm.particles.set(p, move(particle, swarm.best(), settings, iteration, random));
       } else {
-        flock.birds.add(hatch(random));
+        swarm.particles.add(randomParticle(random));
       }
       // As in the paper, the very next particle is already drawn to a new best.
-      flock.offer(flock.birds.get(p).position);
+      swarm.offer(swarm.particles.get(p).position);
     }
   }
 
-  private ParticleState hatch(SplittableRandom random) {
+  private ParticleState randomParticle(SplittableRandom random) {
     Position start = evaluator.evaluate(problem.randomAssignment(random), null);
     double[] velocity = new double[problem.variables() * problem.components()];
     Arrays.setAll(velocity, i -> 2 * random.nextDouble() - 1);
@@ -41,19 +41,20 @@ final class PaperSwarm implements IterationStrategy {
   }
 
   private ParticleState move(
-      ParticleState bird,
+      ParticleState particle,
       Position best,
       Settings settings,
       int iteration,
       SplittableRandom random) {
-    Position here = bird.position;
-    AttractionTerm cognitive = AttractionTerm.plain(settings.cognitive(), here, bird.best, random);
+    Position here = particle.position;
+    AttractionTerm cognitive =
+        AttractionTerm.plain(settings.cognitive(), here, particle.best, random);
     AttractionTerm social = AttractionTerm.plain(settings.social(), here, best, random);
-    var flight =
+    var update =
         new VelocityUpdate(
-            here, bird.velocity, settings.inertia(iteration), cognitive, social, false);
-    int[] landed = Partitions.nearest(flight.tentative(), problem.components());
+            here, particle.velocity, settings.inertia(iteration), cognitive, social, false);
+    int[] landed = Partitions.nearest(update.tentative(), problem.components());
     Position reached = evaluator.evaluate(problem.pins().enforce(landed), here);
-    return bird.after(flight, reached, reached.beats(bird.best));
+    return particle.after(update, reached, reached.beats(particle.best));
   }
 }

@@ -8,14 +8,16 @@ public final class Particle {
   private final Problem problem;
   private final Position position;
   private final double bestFit;
-  private final @Nullable VelocityUpdate flight;
+  private final @Nullable VelocityUpdate update;
 
-  /** The refined swarm keeps most positions rough; they are solved only when someone looks. */
-  Particle(ParticleState bird, Problem problem, FitEvaluator evaluator) {
+  /**
+   * The refined swarm keeps most positions approximate; they are solved only when someone looks.
+   */
+  Particle(ParticleState particle, Problem problem, FitEvaluator evaluator) {
     this.problem = problem;
-    position = bird.position.solved(evaluator);
-    bestFit = Math.min(position.fit, bird.best.solved(evaluator).fit);
-    flight = bird.flight;
+    position = particle.position.solved(evaluator);
+    bestFit = Math.min(position.fit, particle.best.solved(evaluator).fit);
+    update = particle.update;
   }
 
   /** Each variable's component, in the particle's own numbering. */
@@ -40,7 +42,7 @@ public final class Particle {
 
   /** The move that brought it here, unless it was just placed or is not part of a swarm. */
   public Optional<Move> move() {
-    return Optional.ofNullable(flight)
+    return Optional.ofNullable(update)
         .map(last -> new Move(last, problem, last.from.solved(new FitEvaluator(problem)).fit));
   }
 }

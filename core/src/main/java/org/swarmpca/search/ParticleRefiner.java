@@ -4,26 +4,26 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.SplittableRandom;
 
-/** One particle's landing in the refined swarm. Serves one thread. */
+/** Turns a particle's move into a local optimum, for the refined swarm. Serves one thread. */
 final class ParticleRefiner {
   private static final int MOST_RESEEDS = 2;
 
   private final Problem problem;
-  private final IncrementalPartition draft;
-  private final BoundedLocalSearch descent;
-  private final BoundedLocalSearch freeDescent;
+  private final IncrementalPartition partition;
+  private final BoundedLocalSearch localSearch;
+  private final BoundedLocalSearch unpinnedSearch;
 
   ParticleRefiner(Problem problem) {
     this.problem = problem;
-    draft = new IncrementalPartition(problem.gram(), problem.components());
-    descent = new BoundedLocalSearch(draft, problem.pins());
-    freeDescent = new BoundedLocalSearch(draft, problem.unpinned().pins());
+    partition = new IncrementalPartition(problem.gram(), problem.components());
+    localSearch = new BoundedLocalSearch(partition, problem.pins());
+    unpinnedSearch = new BoundedLocalSearch(partition, problem.unpinned().pins());
   }
 
-  /** A random partition, descended. */
+  /** A random partition, improved by local search. */
   Position start(SplittableRandom random) {
-    descent.from(startingAssignment(random), new double[problem.variables()]);
-    return draft.position();
+    localSearch.searchFrom(startingAssignment(random), new double[problem.variables()]);
+    return partition.position();
   }
 
   private int[] startingAssignment(SplittableRandom random) {
@@ -33,25 +33,25 @@ final class ParticleRefiner {
       return assignment;
     }
     // Groups seldom form under the number their pins need, so half the starts are renumbered.
-    freeDescent.from(assignment, new double[assignment.length]);
-    return pins.enforce(pins.suit(draft.assignment));
+    unpinnedSearch.searchFrom(assignment, new double[assignment.length]);
+    return pins.enforce(pins.relabelToMatch(partition.assignment));
   }
 
-  /** Lands where the flight leads and descends, moving on from any partition already held. */
-  Position land(VelocityUpdate flight, Set<Long> held, SplittableRandom random) {
+  /** Searches from where the update leads, re-seeding if the result is a partition already held. */
+  Position move(VelocityUpdate update, Set<Long> held, SplittableRandom random) {
     int components = problem.components();
-    double[] tentative = flight.tentative();
+    double[] tentative = update.tentative();
     int[] landed = problem.pins().enforce(Partitions.nearest(tentative, components));
     double[] loadings = new double[landed.length];
     Arrays.setAll(loadings, j -> tentative[j * components + landed[j]]);
-    descent.from(landed, loadings);
+    localSearch.searchFrom(landed, loadings);
     for (int tries = 0; tries < MOST_RESEEDS && held.contains(fingerprint()); tries++) {
-      descent.reseed(random);
+      localSearch.reseed(random);
     }
-    return draft.position();
+    return partition.position();
   }
 
   private long fingerprint() {
-    return Partitions.fingerprint(draft.assignment, problem.components());
+    return Partitions.fingerprint(partition.assignment, problem.components());
   }
 }

@@ -7,14 +7,14 @@ final class ParticleState {
   final Position position;
   final Position best;
   final double[] velocity;
-  final @Nullable VelocityUpdate flight;
+  final @Nullable VelocityUpdate update;
 
   private ParticleState(
-      Position position, Position best, double[] velocity, @Nullable VelocityUpdate flight) {
+      Position position, Position best, double[] velocity, @Nullable VelocityUpdate update) {
     this.position = position;
     this.best = best;
     this.velocity = velocity;
-    this.flight = flight;
+    this.update = update;
   }
 
   /** Newly placed, with no past. */
@@ -27,12 +27,12 @@ final class ParticleState {
         position, new double[position.assignment.length * position.eigenvalues.length]);
   }
 
-  /** After a flight, remembering the place it reached if that is its {@code newBest}. */
+  /** After a move, remembering the place it reached if that is its {@code newBest}. */
   ParticleState after(VelocityUpdate last, Position reached, boolean newBest) {
     return new ParticleState(reached, newBest ? reached : best, last.velocity, last);
   }
 
   ParticleState solved(FitEvaluator evaluator) {
-    return new ParticleState(position.solved(evaluator), best.solved(evaluator), velocity, flight);
+    return new ParticleState(position.solved(evaluator), best.solved(evaluator), velocity, update);
   }
 }

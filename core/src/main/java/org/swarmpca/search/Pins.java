@@ -42,7 +42,7 @@ final class Pins {
     return pinned.length == 0;
   }
 
-  boolean holds(int variable) {
+  boolean isPinned(int variable) {
     return home[variable] != FREE;
   }
 
@@ -52,7 +52,7 @@ final class Pins {
   }
 
   /** Whether some variable is pinned to the component. */
-  boolean claims(int component) {
+  boolean hasPin(int component) {
     return Arrays.stream(pinned).anyMatch(j -> home[j] == component);
   }
 
@@ -71,7 +71,7 @@ final class Pins {
       }
       int spare = -1;
       for (int j = 0; j < assignment.length; j++) {
-        if (!holds(j) && (spare < 0 || sizes[assignment[j]] > sizes[assignment[spare]])) {
+        if (!isPinned(j) && (spare < 0 || sizes[assignment[j]] > sizes[assignment[spare]])) {
           spare = j;
         }
       }
@@ -83,7 +83,7 @@ final class Pins {
   }
 
   /** The same groups, renumbered so that as many pins as possible hold already. */
-  int[] suit(int[] assignment) {
+  int[] relabelToMatch(int[] assignment) {
     int[] are = Arrays.stream(pinned).map(j -> assignment[j]).toArray();
     int[] belong = Arrays.stream(pinned).map(j -> home[j]).toArray();
     return LabelMatching.relabel(assignment, LabelMatching.match(are, belong, components));

@@ -22,19 +22,19 @@ import org.swarmpca.model.Moments;
  * }</pre>
  */
 public final class Search {
-  private final SwarmState flock;
-  private final List<int[]> arrivals = new ArrayList<>();
+  private final SwarmState swarm;
+  private final List<int[]> pendingInjections = new ArrayList<>();
   private Problem problem;
   private Settings settings;
   private int iteration = -1;
   private boolean repinned;
   private @Nullable Solution best;
-  private @Nullable IterationStrategy rule;
+  private @Nullable IterationStrategy strategy;
 
-  private Search(Problem problem, Settings settings, SwarmState flock) {
+  private Search(Problem problem, Settings settings, SwarmState swarm) {
     this.problem = problem;
     this.settings = settings;
-    this.flock = flock;
+    this.swarm = swarm;
   }
 
   /**
@@ -105,30 +105,30 @@ public final class Search {
       throw new IllegalStateException("The search has finished. Check finished() before a step.");
     }
     if (repinned && best != null) {
-      flock.repin(problem, best.assignment());
+      swarm.repin(problem, best.assignment());
       best = null;
     }
     repinned = false;
-    for (int[] arrival : arrivals) {
-      int[] pinned = problem.pins().enforce(problem.pins().suit(arrival));
-      flock.welcome(new FitEvaluator(problem).evaluate(pinned, null), settings.swarmSize());
+    for (int[] injected : pendingInjections) {
+      int[] pinned = problem.pins().enforce(problem.pins().relabelToMatch(injected));
+      swarm.replaceWorst(new FitEvaluator(problem).evaluate(pinned, null), settings.swarmSize());
     }
-    arrivals.clear();
-    rule().advance(flock, ++iteration, settings, stop);
-    if (best == null || flock.best().fit < best.fit()) {
-      best = new Solution(problem, flock.best());
+    pendingInjections.clear();
+    strategy().advance(swarm, ++iteration, settings, stop);
+    if (best == null || swarm.best().fit < best.fit()) {
+      best = new Solution(problem, swarm.best());
     }
-    return new Snapshot(problem, iteration, settings, best, flock.birds);
+    return new Snapshot(problem, iteration, settings, best, swarm.particles);
   }
 
-  private IterationStrategy rule() {
-    if (rule == null) {
-      rule =
+  private IterationStrategy strategy() {
+    if (strategy == null) {
+      strategy =
           settings.method() == Method.DPCA
               ? new GreedyDpca(problem)
               : settings.refine() ? new RefinedSwarm(problem) : new PaperSwarm(problem);
     }
-    return rule;
+    return strategy;
   }
 
   /** Whether the iterations are used up or the search has {@link #settled}. */
@@ -138,14 +138,14 @@ public final class Search {
 
   /** Whether the search has ended of its own accord, seeing nothing more to gain. */
   public boolean settled() {
-    return flock.converged
-        || (settings.refine() && settings.settle() && flock.patience.exhausted());
+    return swarm.converged
+        || (settings.refine() && settings.settle() && swarm.stagnation.exhausted());
   }
 
   /** An independent search in the same state, which goes on exactly as this one would. Cheap. */
   public Search copy() {
-    var copy = new Search(problem, settings, flock.copy());
-    copy.arrivals.addAll(arrivals);
+    var copy = new Search(problem, settings, swarm.copy());
+    copy.pendingInjections.addAll(pendingInjections);
     copy.iteration = iteration;
     copy.repinned = repinned;
     copy.best = best;
@@ -175,16 +175,16 @@ public final class Search {
     if (!next.pins().equals(settings.pins())) {
       problem = Problem.of(problem.gram(), next.components(), next.pins());
       repinned = true;
-      flock.rouse();
+      swarm.resetStagnation();
     }
     settings = next;
-    rule = null;
+    strategy = null;
   }
 
   /** Makes the next iteration place every candidate afresh at random. The best is kept. */
   public void scatter() {
-    flock.keepFirst(0);
-    flock.rouse();
+    swarm.keepFirst(0);
+    swarm.resetStagnation();
   }
 
   /**
@@ -195,7 +195,7 @@ public final class Search {
    */
   public void inject(int[] assignment) {
     Partitions.check(assignment, problem.variables(), problem.components());
-    arrivals.add(assignment.clone());
-    flock.rouse();
+    pendingInjections.add(assignment.clone());
+    swarm.resetStagnation();
   }
 }

@@ -36,7 +36,7 @@ public final class Settings {
   // 200 MB of velocities, of which two generations are held.
   private static final long MOST_CELLS = 25_000_000;
 
-  // A weak pull would only be undone by the descent that follows it.
+  // A weak attraction would only be undone by the local search that follows it.
   private static final Map<String, Double> REFINED_DEFAULTS =
       Map.of(
           REFINE.key(), 1.0,

@@ -9,15 +9,19 @@ public final class Snapshot {
   private final int iteration;
   private final Settings settings;
   private final Solution best;
-  private final List<ParticleState> birds;
+  private final List<ParticleState> particles;
 
   Snapshot(
-      Problem problem, int iteration, Settings settings, Solution best, List<ParticleState> birds) {
+      Problem problem,
+      int iteration,
+      Settings settings,
+      Solution best,
+      List<ParticleState> particles) {
     this.problem = problem;
     this.iteration = iteration;
     this.settings = settings;
     this.best = best;
-    this.birds = List.copyOf(birds);
+    this.particles = List.copyOf(particles);
   }
 
   /** The iteration's number; 0 is the random start. */
@@ -45,6 +49,6 @@ public final class Snapshot {
   /** The candidates now in play: the swarm, or greedy DPCA's only one. */
   public List<Particle> particles() {
     var evaluator = new FitEvaluator(problem);
-    return birds.stream().map(bird -> new Particle(bird, problem, evaluator)).toList();
+    return particles.stream().map(particle -> new Particle(particle, problem, evaluator)).toList();
   }
 }

@@ -51,10 +51,10 @@ public final class Solution {
     explained = new double[components];
     int next = 0;
     for (int q : order) {
-      while (next < components && problem.pins().claims(next)) {
+      while (next < components && problem.pins().hasPin(next)) {
         next++;
       }
-      rank[q] = problem.pins().claims(q) ? q : next++;
+      rank[q] = problem.pins().hasPin(q) ? q : next++;
       explained[rank[q]] = shares[q];
     }
     assignment = LabelMatching.relabel(position.assignment, rank);
@@ -80,7 +80,7 @@ public final class Solution {
     Partitions.check(assignment, moments.variables().size(), settings.components());
     Problem problem =
         Problem.of(Gram.of(moments, settings.scaling()), settings.components(), settings.pins());
-    int[] numbered = problem.pins().suit(assignment);
+    int[] numbered = problem.pins().relabelToMatch(assignment);
     if (!Arrays.equals(numbered, problem.pins().enforce(numbered.clone()))) {
       throw new BadInputException("That partition breaks the pins. Change one or the other.");
     }

@@ -10,72 +10,73 @@ import org.swarmpca.internal.LabelMatching;
 
 /** All that a search remembers between iterations, whichever {@link IterationStrategy} moves it. */
 final class SwarmState {
-  final List<ParticleState> birds = new ArrayList<>();
+  final List<ParticleState> particles = new ArrayList<>();
 
-  /** The fingerprints of partitions already polished. */
-  final Set<Long> polished = new HashSet<>();
+  /** The fingerprints of partitions that the exact local search has started from or ended on. */
+  final Set<Long> searchedExactly = new HashSet<>();
 
-  final StagnationRule patience;
+  final StagnationRule stagnation;
   boolean converged;
   private @Nullable Position best;
 
-  SwarmState(StagnationRule patience) {
-    this.patience = patience;
+  SwarmState(StagnationRule stagnation) {
+    this.stagnation = stagnation;
   }
 
-  /** Cheap, since birds and positions are immutable. */
+  /** Cheap, since particles and positions are immutable. */
   SwarmState copy() {
-    var copy = new SwarmState(patience.copy());
-    copy.birds.addAll(birds);
-    copy.polished.addAll(polished);
+    var copy = new SwarmState(stagnation.copy());
+    copy.particles.addAll(particles);
+    copy.searchedExactly.addAll(searchedExactly);
     copy.converged = converged;
     copy.best = best;
     return copy;
   }
 
   void keepFirst(int count) {
-    if (count < birds.size()) {
-      birds.subList(count, birds.size()).clear();
+    if (count < particles.size()) {
+      particles.subList(count, particles.size()).clear();
     }
   }
 
   /** Forgets having settled, after a change from outside. */
-  void rouse() {
-    patience.reset();
+  void resetStagnation() {
+    stagnation.reset();
     converged = false;
   }
 
-  /** Puts a solved position in place of the worst of at most {@code count} birds. */
-  void welcome(Position position, int count) {
+  /** Puts a solved position in place of the worst of at most {@code count} particles. */
+  void replaceWorst(Position position, int count) {
     keepFirst(count);
-    if (birds.size() < count) {
-      birds.add(ParticleState.atRest(position));
+    if (particles.size() < count) {
+      particles.add(ParticleState.atRest(position));
     } else {
       int worst = 0;
       for (int p = 1; p < count; p++) {
-        worst = birds.get(worst).position.beats(birds.get(p).position) ? p : worst;
+        worst = particles.get(worst).position.beats(particles.get(p).position) ? p : worst;
       }
-      birds.set(worst, ParticleState.atRest(position));
+      particles.set(worst, ParticleState.atRest(position));
     }
     offer(position);
   }
 
   /**
-   * Brings the best and every bird into line with new pins. Those use the component numbers of the
-   * best as last shown, so each bird is first renumbered to match; its memory and speed are lost.
+   * Brings the best and every particle into line with new pins. Those use the component numbers of
+   * the best as last shown, so each particle is first renumbered to match; its own best and
+   * velocity are lost.
    */
   void repin(Problem problem, int[] shown) {
     var evaluator = new FitEvaluator(problem);
     best = evaluator.evaluate(problem.pins().enforce(shown.clone()), null);
-    polished.clear();
-    birds.replaceAll(
-        bird -> {
-          int[] own = bird.position.assignment;
+    searchedExactly.clear();
+    particles.replaceAll(
+        particle -> {
+          int[] own = particle.position.assignment;
           int[] matched =
               LabelMatching.relabel(own, LabelMatching.match(own, shown, problem.components()));
           return ParticleState.atRest(evaluator.evaluate(problem.pins().enforce(matched), null));
         });
-    birds.forEach(bird -> offer(bird.position));
+    particles.forEach(particle -> offer(particle.position));
   }
 
   /** Makes a solved position the best if it is better, and says whether it was. */

@@ -12,7 +12,7 @@ final class VelocityUpdate {
   final AttractionTerm social;
   final double[] velocity;
 
-  /** With {@code quick}, operator L is good to 1e-4 only, which a descent afterwards makes moot. */
+  /** With {@code quick}, operator L is good to 1e-4 only, which is enough before a local search. */
   VelocityUpdate(
       Position from,
       double[] oldVelocity,

@@ -55,18 +55,18 @@ class ProofTest {
 
   @ParameterizedTest
   @CsvSource({"1, 2", "2, 4", "3, 7"})
-  void theTwoRoutesAgreeOnSixteenVariables(long seed, int components) {
+  void theTwoAlgorithmsAgreeOnSixteenVariables(long seed, int components) {
     Moments moments = TestData.moments(TestData.random(seed, 25, 16));
     Solution start = dealt(moments, components);
     Gram gram = Gram.of(moments, Scaling.STANDARDIZE);
-    var ledger =
+    var state =
         new ProofState(gram, components, Map.of(), start.assignment(), 16, () -> false, now -> {});
 
-    ledger.run(ColumnGeneration::prove);
+    state.run(ColumnGeneration::prove);
     Proof proof = Proof.attempt(moments, Settings.of(components), start, () -> false, now -> {});
 
     assertThat(proof.optimal()).isTrue();
-    assertThat(ledger.lowerBound()).isCloseTo(proof.solution().fit(), within(1e-9));
+    assertThat(state.lowerBound()).isCloseTo(proof.solution().fit(), within(1e-9));
   }
 
   @Test
@@ -77,11 +77,11 @@ class ProofTest {
     int[] scales = new int[25];
     Arrays.setAll(scales, j -> j / 5);
     Gram gram = Gram.of(bfi, Scaling.STANDARDIZE);
-    var ledger = new ProofState(gram, 5, Map.of(), scales, 25, () -> false, now -> {});
+    var state = new ProofState(gram, 5, Map.of(), scales, 25, () -> false, now -> {});
 
-    ledger.run(Relaxation::narrow);
+    state.run(Relaxation::narrow);
 
-    assertThat(ledger.lowerBound()).isBetween(pca + 0.9 * (best - pca), best);
+    assertThat(state.lowerBound()).isBetween(pca + 0.9 * (best - pca), best);
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.swarmpca.testing.BruteForce;
 import org.swarmpca.testing.Oracle;
 import org.swarmpca.testing.TestData;
 
-/** Recomputes from scratch what the descent keeps up to date move by move. */
+/** Recomputes from scratch what the local search keeps up to date move by move. */
 class IncrementalPartitionTest {
   private static final int J = 14;
   private static final int Q = 4;
@@ -22,7 +22,7 @@ class IncrementalPartitionTest {
   private SplittableRandom random;
   private Gram gram;
   private BruteForce exact;
-  private IncrementalPartition draft;
+  private IncrementalPartition partition;
 
   private void load(long seed, Scaling scaling) {
     random = new SplittableRandom(seed);
@@ -30,28 +30,30 @@ class IncrementalPartitionTest {
     data.viewColumn(1).assign(data.viewColumn(0));
     gram = Gram.of(TestData.moments(data), scaling);
     exact = new BruteForce(new Oracle(data, scaling));
-    draft = new IncrementalPartition(gram, Q);
-    draft.load(Partitions.random(J, Q, random), random.doubles(J, -1, 1).toArray());
+    partition = new IncrementalPartition(gram, Q);
+    partition.load(Partitions.random(J, Q, random), random.doubles(J, -1, 1).toArray());
   }
 
   private void assertConsistent() {
-    assertThat(draft.sizes).isEqualTo(Partitions.sizes(draft.assignment, Q)).doesNotContain(0);
+    assertThat(partition.sizes)
+        .isEqualTo(Partitions.sizes(partition.assignment, Q))
+        .doesNotContain(0);
     for (int q = 0; q < Q; q++) {
       double length = 0;
       double value = 0;
       for (int j = 0; j < J; j++) {
         double product = 0;
         for (int k = 0; k < J; k++) {
-          product += draft.assignment[k] == q ? gram.cells()[j][k] * draft.loadings[k] : 0;
+          product += partition.assignment[k] == q ? gram.cells()[j][k] * partition.loadings[k] : 0;
         }
-        assertThat(draft.products[q][j]).isCloseTo(product, within(1e-9));
-        length += draft.assignment[j] == q ? draft.loadings[j] * draft.loadings[j] : 0;
-        value += draft.assignment[j] == q ? draft.loadings[j] * product : 0;
+        assertThat(partition.products[q][j]).isCloseTo(product, within(1e-9));
+        length += partition.assignment[j] == q ? partition.loadings[j] * partition.loadings[j] : 0;
+        value += partition.assignment[j] == q ? partition.loadings[j] * product : 0;
       }
       assertThat(length).isCloseTo(1, within(1e-9));
-      assertThat(draft.values[q]).isCloseTo(value, within(1e-9));
+      assertThat(partition.values[q]).isCloseTo(value, within(1e-9));
     }
-    assertThat(draft.fit()).isGreaterThan(exact.fit(draft.assignment) - 1e-9);
+    assertThat(partition.fit()).isGreaterThan(exact.fit(partition.assignment) - 1e-9);
   }
 
   @Property(seed = "1", tries = 60)
@@ -61,31 +63,31 @@ class IncrementalPartitionTest {
     for (int move = 0; move < 60; move++) {
       int j = random.nextInt(J);
       int q = random.nextInt(Q);
-      double before = draft.fit();
-      if (q == draft.assignment[j] || draft.sizes[draft.assignment[j]] == 1) {
-        double gain = draft.tighten(q, 1e-12);
+      double before = partition.fit();
+      if (q == partition.assignment[j] || partition.sizes[partition.assignment[j]] == 1) {
+        double gain = partition.improveLoadings(q, 1e-12);
         assertThat(gain).isNotNegative();
-        assertThat(draft.fit()).isCloseTo(before - gain / J, within(1e-12));
+        assertThat(partition.fit()).isCloseTo(before - gain / J, within(1e-12));
       } else {
-        double promised = draft.gain(j, q) - draft.loss(j);
-        draft.remove(j);
-        draft.add(j, q);
-        assertThat(draft.fit()).isLessThan(before - promised / J + 1e-9);
+        double promised = partition.gain(j, q) - partition.loss(j);
+        partition.remove(j);
+        partition.add(j, q);
+        assertThat(partition.fit()).isLessThan(before - promised / J + 1e-9);
       }
       assertConsistent();
     }
   }
 
   @Property(seed = "2", tries = 60)
-  void descentsAndReseedsLeaveItConsistent(@ForAll long seed, @ForAll Scaling scaling) {
+  void localSearchesAndReseedsLeaveItConsistent(@ForAll long seed, @ForAll Scaling scaling) {
     load(seed, scaling);
-    double before = draft.fit();
-    var descent = new BoundedLocalSearch(draft, Problem.of(gram, Q, Map.of()).pins());
-    descent.from(draft.assignment.clone(), draft.loadings.clone());
-    assertThat(draft.fit()).isLessThanOrEqualTo(before);
+    double before = partition.fit();
+    var localSearch = new BoundedLocalSearch(partition, Problem.of(gram, Q, Map.of()).pins());
+    localSearch.searchFrom(partition.assignment.clone(), partition.loadings.clone());
+    assertThat(partition.fit()).isLessThanOrEqualTo(before);
     for (int round = 0; round < 5; round++) {
       assertConsistent();
-      descent.reseed(random);
+      localSearch.reseed(random);
     }
   }
 }

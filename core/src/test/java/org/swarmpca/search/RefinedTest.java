@@ -83,7 +83,7 @@ class RefinedTest {
   }
 
   @Property(seed = "3", tries = 40)
-  void polishAloneLeavesNoImprovingMove(@ForAll long seed, @ForAll Scaling scaling) {
+  void theExactLocalSearchAloneLeavesNoImprovingMove(@ForAll long seed, @ForAll Scaling scaling) {
     DoubleMatrix2D data = table(seed, 20);
     Gram gram = Gram.of(TestData.moments(data), scaling);
     Problem problem = Problem.of(gram, 4, Map.of());

@@ -48,7 +48,7 @@ public final class Lanczos {
         Vectors.add(next, -Vectors.dot(next, basis[i], n), basis[i], n);
       }
       coupling = Math.sqrt(Vectors.dot(next, next, n));
-      boolean exhausted = k + 1 == n || !(coupling > tolerance * Math.abs(projected.ceiling()));
+      boolean exhausted = k + 1 == n || !(coupling > tolerance * Math.abs(projected.upperBound()));
       // On a small block the convergence test costs more than a step, so it is not run at each.
       if (exhausted || k % 3 == 2 || n > 64) {
         double value = projected.solve();

@@ -10,7 +10,7 @@ final class Tridiagonal {
   private double[] pivots = new double[16];
   private double[] vector = new double[16];
   private int size;
-  private double ceiling;
+  private double upperBound;
 
   void clear() {
     size = 0;
@@ -25,13 +25,13 @@ final class Tridiagonal {
     }
     diagonal[size] = entry;
     coupling[size] = toPrevious;
-    ceiling = size == 0 ? entry : Vectors.largerEigenvalue(ceiling, toPrevious, entry);
+    upperBound = size == 0 ? entry : Vectors.largerEigenvalue(upperBound, toPrevious, entry);
     size++;
   }
 
   /** No eigenvalue is larger. */
-  double ceiling() {
-    return ceiling;
+  double upperBound() {
+    return upperBound;
   }
 
   /** The unit eigenvector found by the last {@link #solve}. */
@@ -47,21 +47,21 @@ final class Tridiagonal {
     }
     // Laguerre's iteration falls monotonically onto the largest root of a real-rooted polynomial.
     for (int round = 0; round < 100; round++) {
-      double step = laguerreStep(ceiling);
-      if (!(step > Math.ulp(ceiling))) {
+      double step = laguerreStep(upperBound);
+      if (!(step > Math.ulp(upperBound))) {
         break;
       }
-      ceiling -= step;
+      upperBound -= step;
     }
-    double margin = 4 * Math.ulp(Math.abs(ceiling) + coupling[size - 1]);
-    while (!factor(ceiling + margin)) {
+    double margin = 4 * Math.ulp(Math.abs(upperBound) + coupling[size - 1]);
+    while (!factor(upperBound + margin)) {
       margin *= 4;
     }
     // Positive couplings make the answer positive, so all ones is a safe start.
     Arrays.fill(vector, 0, size, 1);
     inverseIteration(margin);
     inverseIteration(margin);
-    return ceiling;
+    return upperBound;
   }
 
   private double laguerreStep(double x) {

@@ -7,7 +7,7 @@ import org.swarmpca.internal.linalg.Vectors;
 
 /**
  * Leading eigenvalues of sets of variables. An iterative solver errs downwards, which a proof
- * cannot use, so a ceiling is confirmed by a Cholesky factorisation. Serves one thread.
+ * cannot use, so an upper bound is confirmed by a Cholesky factorisation. Serves one thread.
  */
 final class Blocks {
   private final double[][] cells;
@@ -34,7 +34,7 @@ final class Blocks {
   }
 
   /** The eigenvalue, raised by the few units in the twelfth digit it takes to be sure of it. */
-  double ceiling(int[] members, int count) {
+  double upperBound(int[] members, int count) {
     double value = value(members, count);
     double margin = 1e-12 * (1 + value);
     while (!below(members, count, value + margin)) {

@@ -7,27 +7,27 @@ import java.util.List;
 
 /**
  * The best partition made of given sets. Under prices at which no set makes more than the top
- * profit, a partition falls short of the ceiling by just the sum of its sets' shortfalls.
+ * profit, a partition falls short of the upper bound by just the sum of its sets' shortfalls.
  */
 final class Cover {
-  private final ProofState ledger;
+  private final ProofState state;
   private final double top;
-  private final List<List<ExactPricing.Find>> byLowest = new ArrayList<>();
+  private final List<List<ExactPricing.PricedSet>> byLowest = new ArrayList<>();
   private final List<BitSet> chosen = new ArrayList<>();
   private final BitSet covered = new BitSet();
   private double allowance;
 
-  private Cover(ProofState ledger, double top, double allowance) {
-    this.ledger = ledger;
+  private Cover(ProofState state, double top, double allowance) {
+    this.state = state;
     this.top = top;
     this.allowance = allowance;
   }
 
-  /** Offers the ledger the best partition, and returns its shortfall; at most {@code allowance}. */
+  /** Offers the proof the best partition, and returns its shortfall; at most {@code allowance}. */
   static double leastShortfall(
-      ProofState ledger, List<ExactPricing.Find> sets, double top, double allowance) {
-    var cover = new Cover(ledger, top, allowance);
-    for (int j = 0; j < ledger.gram.size(); j++) {
+      ProofState state, List<ExactPricing.PricedSet> sets, double top, double allowance) {
+    var cover = new Cover(state, top, allowance);
+    for (int j = 0; j < state.gram.size(); j++) {
       cover.byLowest.add(new ArrayList<>());
     }
     sets.stream()
@@ -38,17 +38,17 @@ final class Cover {
   }
 
   private void extend(double shortfall) {
-    ledger.checkStop();
+    state.checkStop();
     int next = covered.nextClearBit(0);
     boolean whole = next == byLowest.size();
-    if (whole || chosen.size() == ledger.components) {
-      if (whole && chosen.size() == ledger.components) {
+    if (whole || chosen.size() == state.components) {
+      if (whole && chosen.size() == state.components) {
         allowance = shortfall;
-        ledger.offer(chosen);
+        state.offer(chosen);
       }
       return;
     }
-    for (ExactPricing.Find set : byLowest.get(next)) {
+    for (ExactPricing.PricedSet set : byLowest.get(next)) {
       double with = shortfall + top - set.profit();
       if (with >= allowance) {
         return;

@@ -24,18 +24,18 @@ final class MasterProblem {
     System.setProperty("shut.up.ojAlgo", "true");
   }
 
-  private final ProofState ledger;
+  private final ProofState state;
   private final Map<BitSet, Double> pool = new LinkedHashMap<>();
   private final Map<BitSet, Double> working = new LinkedHashMap<>();
 
-  MasterProblem(ProofState ledger) {
-    this.ledger = ledger;
-    ledger.best().forEach(this::add);
+  MasterProblem(ProofState state) {
+    this.state = state;
+    state.best().forEach(this::add);
   }
 
   /** Says whether the programme did not have this set yet. */
   boolean add(BitSet members) {
-    return working.put(members, pool.computeIfAbsent(members, ledger.blocks::value)) == null;
+    return working.put(members, pool.computeIfAbsent(members, state.blocks::value)) == null;
   }
 
   int size() {
@@ -48,7 +48,7 @@ final class MasterProblem {
   }
 
   /** The most profitable sets ever met, best first. */
-  List<BitSet> leaders(Prices prices, int count) {
+  List<BitSet> mostProfitable(Prices prices, int count) {
     return pool.keySet().stream()
         .map(set -> Map.entry(set, -profit(set, prices)))
         .sorted(Map.Entry.comparingByValue())
@@ -59,23 +59,23 @@ final class MasterProblem {
 
   /** Keeps the programme small by dropping sets far from profit; they can come back. */
   void trim(Prices prices) {
-    int most = COLUMNS_PER_VARIABLE * ledger.gram.size();
+    int most = COLUMNS_PER_VARIABLE * state.gram.size();
     if (working.size() > most) {
       working.clear();
-      leaders(prices, most / 2).forEach(this::add);
-      ledger.best().forEach(this::add);
+      mostProfitable(prices, most / 2).forEach(this::add);
+      state.best().forEach(this::add);
     }
   }
 
   private double profit(BitSet members, Prices prices) {
-    return pool.computeIfAbsent(members, ledger.blocks::value) - prices.cost(members);
+    return pool.computeIfAbsent(members, state.blocks::value) - prices.cost(members);
   }
 
   /**
-   * The best prices within {@code reach} of {@code centre}. Unboxed, the duals of so degenerate a
-   * programme swing between extremes, and take many times the rounds to settle.
+   * The best prices within {@code boxRadius} of {@code centre}. Unboxed, the duals of so degenerate
+   * a programme swing between extremes, and take many times the rounds to settle.
    */
-  Prices solve(Prices centre, double[] reach) {
+  Prices solve(Prices centre, double[] boxRadius) {
     int variables = centre.of.length;
     List<BitSet> sets = new ArrayList<>(working.keySet());
     double[][] rows = new double[variables + 1][sets.size() + 2 * variables];
@@ -90,15 +90,15 @@ final class MasterProblem {
     double[] low = new double[variables];
     for (int j = 0; j < variables; j++) {
       // A free variable never harms a component, so it needs no negative price.
-      low[j] = ledger.pinned.get(j) ? -reach[j] : Math.max(-reach[j], -centre.of[j]);
+      low[j] = state.pinned.get(j) ? -boxRadius[j] : Math.max(-boxRadius[j], -centre.of[j]);
       int column = sets.size() + 2 * j;
       rows[j][column] = 1;
       costs[column] = -low[j];
       rows[j][column + 1] = -1;
-      costs[column + 1] = reach[j];
+      costs[column + 1] = boxRadius[j];
       sums[j] = 1;
     }
-    sums[variables] = ledger.components;
+    sums[variables] = state.components;
 
     var options = new Optimisation.Options();
     options.time_abort = MOST_MILLIS;
@@ -112,7 +112,7 @@ final class MasterProblem {
     if (result.getState().isOptimal() && result.getMultipliers().isPresent()) {
       Access1D<?> duals = result.getMultipliers().get();
       for (int j = 0; j < variables; j++) {
-        prices[j] += Math.max(low[j], Math.min(reach[j], duals.doubleValue(j)));
+        prices[j] += Math.max(low[j], Math.min(boxRadius[j], duals.doubleValue(j)));
       }
     }
     return new Prices(prices);

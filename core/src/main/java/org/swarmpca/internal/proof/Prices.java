@@ -22,7 +22,7 @@ final class Prices {
     return cost;
   }
 
-  double ceiling(int components, double highestProfit) {
+  double upperBound(int components, double highestProfit) {
     return Arrays.stream(of).sum() + components * highestProfit;
   }
 }

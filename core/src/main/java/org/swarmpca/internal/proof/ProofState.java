@@ -9,7 +9,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.swarmpca.internal.linalg.Gram;
 
-/** A proof in progress: the problem, the best partition so far, and a ceiling on every total. */
+/**
+ * A proof in progress: the problem, the best partition so far, and an upper bound on every total.
+ */
 public final class ProofState {
   /** A fit this close to its lower bound counts as optimal. */
   public static final double TOLERANCE = 1e-9;
@@ -26,34 +28,36 @@ public final class ProofState {
   final Blocks blocks;
 
   /** The variables pinned to each component that has any, and all of them together. */
-  final List<BitSet> bonds;
+  final List<BitSet> pinnedGroups;
 
   final BitSet pinned = new BitSet();
   private final BooleanSupplier stop;
   private final Consumer<ProofState> listener;
   private List<BitSet> best = new ArrayList<>();
   private double total;
-  private double ceiling;
+  private double upperBound;
 
-  /** {@code start} must honour the pins, and no partition may total more than {@code ceiling}. */
+  /**
+   * {@code start} must honour the pins, and no partition may total more than {@code upperBound}.
+   */
   public ProofState(
       Gram gram,
       int components,
       Map<Integer, Integer> pins,
       int[] start,
-      double ceiling,
+      double upperBound,
       BooleanSupplier stop,
       Consumer<ProofState> listener) {
     this.gram = gram;
     this.components = components;
-    this.ceiling = ceiling;
+    this.upperBound = upperBound;
     this.stop = stop;
     this.listener = listener;
     blocks = new Blocks(gram);
     var byComponent = new TreeMap<Integer, BitSet>();
     pins.forEach((j, q) -> byComponent.computeIfAbsent(q, key -> new BitSet()).set(j));
-    bonds = List.copyOf(byComponent.values());
-    bonds.forEach(pinned::or);
+    pinnedGroups = List.copyOf(byComponent.values());
+    pinnedGroups.forEach(pinned::or);
     for (int q = 0; q < components; q++) {
       best.add(new BitSet());
     }
@@ -63,11 +67,11 @@ public final class ProofState {
     total = best.stream().mapToDouble(blocks::value).sum();
   }
 
-  /** Runs a route to its end or until told to stop, and says which: true for its end. */
-  public boolean run(Consumer<ProofState> route) {
+  /** Runs an algorithm to its end or until told to stop, and says which: true for its end. */
+  public boolean run(Consumer<ProofState> algorithm) {
     try {
       if (!closed()) {
-        route.accept(this);
+        algorithm.accept(this);
       }
       return true;
     } catch (Stopped stopped) {
@@ -75,14 +79,14 @@ public final class ProofState {
     }
   }
 
-  /** Whether the best has met the ceiling. */
+  /** Whether the best has met the upper bound. */
   public boolean closed() {
-    return ceiling - total <= TOLERANCE * gram.size();
+    return upperBound - total <= TOLERANCE * gram.size();
   }
 
   /** No partition has a lower fit. */
   public double lowerBound() {
-    return gram.fit(Math.max(ceiling, total));
+    return gram.fit(Math.max(upperBound, total));
   }
 
   /** The best partition, with its components in no particular order. */
@@ -103,8 +107,8 @@ public final class ProofState {
     return total;
   }
 
-  double ceiling() {
-    return ceiling;
+  double upperBound() {
+    return upperBound;
   }
 
   void offer(List<BitSet> partition) {
@@ -117,9 +121,9 @@ public final class ProofState {
     }
   }
 
-  void lowerCeiling(double proved) {
-    if (proved < ceiling) {
-      ceiling = proved;
+  void tightenBound(double proved) {
+    if (proved < upperBound) {
+      upperBound = proved;
       listener.accept(this);
     }
   }
@@ -131,7 +135,7 @@ public final class ProofState {
     }
     var held = (BitSet) members.clone();
     held.and(pinned);
-    return bonds.contains(held);
+    return pinnedGroups.contains(held);
   }
 
   void checkStop() {

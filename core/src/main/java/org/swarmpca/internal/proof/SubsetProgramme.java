@@ -5,49 +5,50 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The route for few variables: every subset's eigenvalue, then dynamic programming over subsets.
+ * The algorithm for few variables: every subset's eigenvalue, then dynamic programming over
+ * subsets.
  */
 public final class SubsetProgramme {
-  /** Time grows as 3ᴶ, and the other route is quicker from here on. */
+  /** Time grows as 3ᴶ, and the other algorithm is quicker from here on. */
   public static final int MOST_VARIABLES = 16;
 
-  private final ProofState ledger;
+  private final ProofState state;
   private final double[] values;
   // totals[k][set] is the best split of set into k components, and firsts[k][set] one of those.
   private final double[][] totals;
   private final int[][] firsts;
 
-  private SubsetProgramme(ProofState ledger) {
-    this.ledger = ledger;
-    values = new double[1 << ledger.gram.size()];
-    totals = new double[ledger.components + 1][values.length];
-    firsts = new int[ledger.components + 1][values.length];
+  private SubsetProgramme(ProofState state) {
+    this.state = state;
+    values = new double[1 << state.gram.size()];
+    totals = new double[state.components + 1][values.length];
+    firsts = new int[state.components + 1][values.length];
     Arrays.stream(totals).forEach(row -> Arrays.fill(row, Double.NaN));
   }
 
-  public static void prove(ProofState ledger) {
-    var programme = new SubsetProgramme(ledger);
+  public static void prove(ProofState state) {
+    var programme = new SubsetProgramme(state);
     programme.tabulate();
     int rest = programme.values.length - 1;
-    double optimum = programme.total(ledger.components, rest);
+    double optimum = programme.total(state.components, rest);
     var partition = new ArrayList<BitSet>();
-    for (int k = ledger.components; k > 0; k--) {
+    for (int k = state.components; k > 0; k--) {
       int first = k == 1 ? rest : programme.firsts[k][rest];
       partition.add(bits(first));
       rest ^= first;
     }
-    ledger.offer(partition);
-    ledger.lowerCeiling(optimum);
+    state.offer(partition);
+    state.tightenBound(optimum);
   }
 
   private void tabulate() {
     for (int set = 0; set < values.length; set++) {
-      ledger.checkStop();
+      state.checkStop();
       BitSet bits = bits(set);
       int[] members = bits.stream().toArray();
       values[set] =
-          ledger.admits(bits)
-              ? ledger.blocks.ceiling(members, members.length)
+          state.admits(bits)
+              ? state.blocks.upperBound(members, members.length)
               : Double.NEGATIVE_INFINITY;
     }
   }
@@ -58,7 +59,7 @@ public final class SubsetProgramme {
       return values[set];
     }
     if (Double.isNaN(totals[components][set])) {
-      ledger.checkStop();
+      state.checkStop();
       int lowest = Integer.lowestOneBit(set);
       int others = set ^ lowest;
       double best = Double.NEGATIVE_INFINITY;

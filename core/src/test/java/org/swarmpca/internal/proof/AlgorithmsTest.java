@@ -25,8 +25,10 @@ import org.swarmpca.testing.BruteForce;
 import org.swarmpca.testing.Oracle;
 import org.swarmpca.testing.TestData;
 
-/** Both routes against brute force, each starting from a random and so usually poor partition. */
-class RoutesTest {
+/**
+ * Both algorithms against brute force, each starting from a random and so usually poor partition.
+ */
+class AlgorithmsTest {
   private static final int J = 9;
 
   enum Shape {
@@ -66,7 +68,7 @@ class RoutesTest {
     }
 
     /** Checks every bound it reports, and that it certifies nothing but the optimum. */
-    ProofState ledger(BooleanSupplier stop) {
+    ProofState state(BooleanSupplier stop) {
       int[] start =
           Search.start(moments, settings.withMethod(Method.DPCA)).step().best().assignment();
       Gram gram = Gram.of(moments, settings.scaling());
@@ -74,19 +76,19 @@ class RoutesTest {
           gram, settings.components(), settings.pins(), start, J, stop, this::assertSound);
     }
 
-    void assertSound(ProofState ledger) {
-      assertThat(ledger.lowerBound()).isLessThanOrEqualTo(optimum + 1e-13);
-      if (ledger.closed()) {
-        assertThat(exact.fit(ledger.assignment())).isCloseTo(optimum, within(1e-9));
+    void assertSound(ProofState state) {
+      assertThat(state.lowerBound()).isLessThanOrEqualTo(optimum + 1e-13);
+      if (state.closed()) {
+        assertThat(exact.fit(state.assignment())).isCloseTo(optimum, within(1e-9));
       }
     }
 
-    void assertProvedBy(Consumer<ProofState> route) {
-      ProofState ledger = ledger(() -> false);
-      assertThat(ledger.run(route)).isTrue();
-      assertThat(ledger.closed()).isTrue();
-      assertSound(ledger);
-      assertThat(ledger.best()).hasSize(settings.components()).allMatch(ledger::admits);
+    void assertProvedBy(Consumer<ProofState> algorithm) {
+      ProofState state = state(() -> false);
+      assertThat(state.run(algorithm)).isTrue();
+      assertThat(state.closed()).isTrue();
+      assertSound(state);
+      assertThat(state.best()).hasSize(settings.components()).allMatch(state::admits);
     }
   }
 
@@ -130,30 +132,30 @@ class RoutesTest {
       @ForAll @IntRange(max = 400) int checks) {
     var given = new Case(seed, shape, Scaling.STANDARDIZE, 3, false);
     var left = new AtomicInteger(checks);
-    ProofState ledger = given.ledger(() -> left.getAndDecrement() <= 0);
-    ledger.run(small ? SubsetProgramme::prove : ColumnGeneration::prove);
-    given.assertSound(ledger);
+    ProofState state = given.state(() -> left.getAndDecrement() <= 0);
+    state.run(small ? SubsetProgramme::prove : ColumnGeneration::prove);
+    given.assertSound(state);
   }
 
   @Property(seed = "4", tries = 150)
-  void theSieveMissesNoSetAtAnyPrices(
+  void exactPricingMissesNoSetAtAnyPrices(
       @ForAll long seed, @ForAll Shape shape, @ForAll Scaling scaling, @ForAll boolean pinned) {
-    ProofState ledger = new Case(seed, shape, scaling, 3, pinned).ledger(() -> false);
+    ProofState state = new Case(seed, shape, scaling, 3, pinned).state(() -> false);
     var random = new SplittableRandom(seed + 1);
     double[] each = new double[J];
-    Arrays.setAll(each, j -> random.nextDouble(ledger.pinned.get(j) ? -0.5 : 0, 0.9));
+    Arrays.setAll(each, j -> random.nextDouble(state.pinned.get(j) ? -0.5 : 0, 0.9));
     var prices = new Prices(each);
     double level = random.nextDouble(-0.2, 1.5);
     var expected = new ArrayList<BitSet>();
     for (long set = 1; set < 1 << J; set++) {
       BitSet members = BitSet.valueOf(new long[] {set});
-      if (ledger.admits(members) && ledger.blocks.value(members) - prices.cost(members) > level) {
+      if (state.admits(members) && state.blocks.value(members) - prices.cost(members) > level) {
         expected.add(members);
       }
     }
     assertThat(
-            ExactPricing.run(ledger, prices, level, 1000).found.stream()
-                .map(ExactPricing.Find::members))
+            ExactPricing.run(state, prices, level, 1000).found.stream()
+                .map(ExactPricing.PricedSet::members))
         .containsExactlyInAnyOrderElementsOf(expected);
   }
 }
