@@ -3,6 +3,7 @@ FROM node:22-bookworm-slim AS page
 WORKDIR /src/webui
 COPY webui/package.json webui/package-lock.json webui/.npmrc ./
 RUN npm ci --no-audit --no-fund
+COPY docs/protocol.schema.json ../docs/
 COPY webui/ ./
 RUN npm run build
 

@@ -1,13 +1,8 @@
 import { request } from "./http";
+import type { JobReport as AnyJobReport, JobTicket } from "./protocol";
 
-export interface JobReport<Result> {
-  state: "running" | "finished" | "cancelled" | "failed";
-  /** From 0 to 1. */
-  progress: number;
-  message: string | null;
-  /** What there is so far. */
-  result: Result | null;
-}
+/** The report of a job whose kind, and so whose result, is known. */
+export type JobReport<Result> = Omit<AnyJobReport, "result"> & { result: Result | null };
 
 export interface JobOptions<Result> {
   /** Aborting cancels the job on the server, and the promise rejects with the signal's reason. */
@@ -32,7 +27,7 @@ export async function runJob<Result>(
 ): Promise<FinishedJob<Result>> {
   signal?.throwIfAborted();
   // The signal is kept from this request: without its answer there would be no id to cancel.
-  const { id } = await request<{ id: string }>(`/api/jobs/${kind}`, {
+  const { id } = await request<JobTicket>(`/api/jobs/${kind}`, {
     method: "POST",
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify(body),

@@ -1,24 +1,7 @@
 import { request, respond, runPath } from "./http";
-import type { RunState, RunTicket } from "./protocol";
+import type { RunPatch, RunTicket, SavedRun, Sharing } from "./protocol";
 
-export interface Sharing {
-  shared: boolean;
-  url: string;
-}
-
-export interface SavedRun extends Required<RunTicket> {
-  name: string;
-  /** The data set's name. */
-  dataset: string;
-  /** Null for a copy of someone else's run, whose data stay theirs. */
-  datasetId: string | null;
-  method: string;
-  components: number;
-  state: RunState;
-  iteration: number;
-  fit: number;
-  updated: string;
-}
+export type { SavedRun, Sharing };
 
 const pathOf = ({ id }: RunTicket): string => runPath(id);
 const bearer = (key?: string): Record<string, string> => (key ? { Authorization: `Bearer ${key}` } : {});
@@ -30,10 +13,7 @@ export const postPresenter = (token: string): Promise<Sharing> =>
 
 export const fetchRuns = (): Promise<SavedRun[]> => request("/api/runs");
 
-export function patchRun(
-  run: RunTicket,
-  fields: { name?: string; shareRows?: boolean; next?: string },
-): Promise<unknown> {
+export function patchRun(run: RunTicket, fields: RunPatch): Promise<unknown> {
   const headers = { ...bearer(run.key), "Content-Type": "application/json" };
   return request(pathOf(run), { method: "PATCH", headers, body: JSON.stringify(fields) });
 }

@@ -12,13 +12,16 @@ const NAMED = 4;
 function Words({ scale, options }: { scale: Scale; options: ReadOptions }): JSX.Element {
   const [editing, setEditing] = useState(false);
   const { answers, columns, coded } = scale;
-  const others = ordersBesides(options.answerOrder, scale);
+  const others = ordersBesides(
+    options.answerOrder?.map((order) => order.map(String)),
+    scale,
+  );
   const own = others.length < (options.answerOrder?.length ?? 0);
   const apply = (order: string[], missing: string[]): void => {
     setEditing(false);
     change({
       answerOrder: [...others, order],
-      missingValues: [...new Set([...(options.missingValues ?? []), ...missing])],
+      missingValues: [...new Set([...(options.missingValues?.map(String) ?? []), ...missing])],
     });
   };
   return (

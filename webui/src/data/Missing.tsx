@@ -12,7 +12,7 @@ const MODES = [
 
 export function Missing({ data: { options, reading } }: { data: Draft }): JSX.Element {
   const mode = options.missing ?? reading?.missing ?? "listwise";
-  const codes = options.missingValues ?? [];
+  const codes = options.missingValues?.map(String) ?? [];
   const add = (input: HTMLInputElement): void => {
     const entered = input.value
       .split(reading?.decimal === "comma" ? /;|,\s/ : /[;,]/)

@@ -11,7 +11,7 @@ import { playWhenReady } from "../state/transport";
 import { until } from "../state/waiting";
 import { rereading, revert, shown } from "./editing";
 
-const FORMATS = { text: "Text", xlsx: "Excel workbook", sav: "SPSS file" };
+const FORMATS: Record<string, string> = { text: "Text", xlsx: "Excel workbook", sav: "SPSS file" };
 
 /** Leaving a field to press the button is what applies the field, so the press waits for the reading and its run. */
 async function watch(): Promise<void> {
@@ -54,7 +54,7 @@ function Onward({ id, variables }: { id: string; variables: number }): JSX.Eleme
 export function Summary({ data: { name, dataset, reading, error } }: { data: Draft }): JSX.Element {
   const leftOut = reading?.columns.filter(({ used }) => !used).length ?? 0;
   const facts = [
-    reading && FORMATS[reading.format],
+    reading && (FORMATS[reading.format] ?? reading.format),
     error && "Cannot be used as it is",
     ...(dataset && !error
       ? [...describeShape(dataset).split("\n"), leftOut > 0 && `${plural(leftOut, "column")} left out`]

@@ -31,7 +31,8 @@ export function withTicks(
   names: string[],
   on: boolean,
 ): ReadOptions {
-  const { include = [], exclude = [] } = options;
+  const include = options.include?.map(String) ?? [];
+  const exclude = options.exclude?.map(String) ?? [];
   const known = new Set(all.map(({ name }) => name));
   // One name cannot be taken out of a range or pattern given on the command line.
   if (options.columns?.length || [...include, ...exclude].some((entry) => !known.has(entry))) {

@@ -1,25 +1,9 @@
 import { computed, signal } from "@preact/signals";
-import type { Statistics } from "../result/api";
+import type { Exploration } from "../api/protocol";
 import { setup } from "../state/current";
 import { Task } from "../state/task";
 
-/** The result of the `explore` job of docs/protocol.md, as far as the page reads it. */
-export interface Exploration {
-  variables: string[];
-  labels: (string | null)[];
-  eigenvalues: number[];
-  shares: number[];
-  parallel: number[] | null;
-  parallelComponents: number | null;
-  kmo: number | null;
-  kmoPerVariable: Statistics | null;
-  bartlett: { chiSquare: number; df: number; p: number | null } | null;
-  loadings: Statistics[];
-  fits: { components: number; fit: number; pcaFit: number }[];
-  suggestedComponents: number;
-  reason: string;
-  notes: string[];
-}
+export type { Exploration };
 
 /** It outlives the view, so that coming back from a result costs nothing. */
 export const exploration = new Task<Exploration>("explore");

@@ -1,11 +1,6 @@
 import type { Matrix } from "../api/queries";
 
-/** As much of the `explore` job's result as the lessons read. */
-export interface Exploration {
-  loadings: Matrix;
-  fits: { components: number; fit: number; pcaFit: number }[];
-  parallelComponents: number | null;
-}
+export type { Exploration } from "../api/protocol";
 
 /** How many variables a cut-off leaves with no loading, and how many with more than one. */
 export function misfits(loadings: Matrix, cutOff: number): { none: number; several: number } {

@@ -82,7 +82,7 @@ export function layOut(result: Shown, { scores, groups }: Scores, axes: [number,
     points: across.map((score, row) => ({
       x: x(score),
       y: y(up[row] ?? 0),
-      color: colors.get(groups?.[row] ?? null) ?? componentColor(0),
+      color: colors.get(groups?.[row] ?? "") ?? componentColor(0),
     })),
     radius: Math.max(1.2, Math.min(4, 16 / scores.length ** 0.27)),
     opacity: scores.length > 1000 ? 0.45 : 0.75,
