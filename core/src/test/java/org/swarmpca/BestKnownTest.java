@@ -2,7 +2,6 @@ package org.swarmpca;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,8 +23,7 @@ class BestKnownTest {
     "nmr, 10, 0.6527350716"
   })
   void reachesTheBestKnownFit(String name, int components, double best) {
-    Path sample = Path.of("../samples", name + ".csv");
-    Path file = Files.exists(sample) ? sample : TestData.reference("data/" + name + ".csv");
+    Path file = TestData.reference(name + ".csv");
     Result result = DisjointPca.fit(Dataset.read(file).moments(), Settings.of(components));
     assertThat(result.solution().fit()).isBetween(result.pcaFit(), best + 1e-8);
   }

@@ -21,7 +21,7 @@ class PublishedFiguresTest {
   @ParameterizedTest
   @EnumSource
   void thePapersSelfEfficacyTable(Method method) {
-    Moments gse = Dataset.read(TestData.reference("data/gse-paper.csv")).moments();
+    Moments gse = Dataset.read(TestData.reference("gse-paper.csv")).moments();
     Settings papers =
         Settings.of(3).withScaling(Scaling.NONE).withParticles(500).withIterations(30);
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.testing.DataFolders;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,7 +54,8 @@ public final class Bench implements Callable<Integer> {
     }
     System.out.printf(
         "Java %s, %s cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
-    var setup = new Setup(Path.of(System.getProperty("root", ".")), data, seeds);
+    Path root = Path.of(System.getProperty("root", "."));
+    var setup = new Setup(root, new DataFolders(root.resolve("samples"), data), seeds);
     for (var section : SECTIONS.entrySet()) {
       if (chosen.contains(section.getKey())) {
         System.out.printf("%n## %s%n", section.getKey());

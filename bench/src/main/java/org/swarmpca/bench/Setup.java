@@ -1,21 +1,16 @@
 package org.swarmpca.bench;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.swarmpca.testing.DataFolders;
 
 /** Where the benchmarks find the checkout and the data, and how many runs they make. */
-record Setup(Path root, @Nullable Path data, int seeds) {
+record Setup(Path root, DataFolders data, int seeds) {
   /** A sample or a file in the data folder. Says so if there is neither. */
   Optional<Path> file(String name) {
-    Optional<Path> found =
-        Stream.concat(Stream.of(root.resolve("samples")), Stream.ofNullable(data))
-            .map(folder -> folder.resolve(name + ".csv"))
-            .filter(Files::exists)
-            .findFirst();
+    Optional<Path> found = data.find(name + ".csv");
     if (found.isEmpty()) {
       System.err.println("Skipped " + name + ".csv: give its folder with --data.");
     }

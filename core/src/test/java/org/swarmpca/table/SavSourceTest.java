@@ -91,7 +91,7 @@ class SavSourceTest {
 
   @Test
   void theSelfEfficacySurveyHasItsPublishedCases() throws IOException {
-    var table = read(Files.readAllBytes(TestData.reference("data/gse.sav")));
+    var table = read(Files.readAllBytes(TestData.reference("gse.sav")));
     int first = table.source().declared().stream().map(Declared::name).toList().indexOf("self1");
     assertThat(table.rows()).hasSize(19_896);
     assertThat(

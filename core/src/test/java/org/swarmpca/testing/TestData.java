@@ -1,10 +1,9 @@
 package org.swarmpca.testing;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import cern.colt.matrix.tdouble.DoubleMatrix2D;
 import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -61,11 +60,18 @@ public final class TestData {
     return Dataset.read(Path.of("../samples", name + ".csv")).moments();
   }
 
-  /** A reference file that may not be redistributed; the test is skipped without it. */
+  /**
+   * A sample, or a file in the folder that the property {@code swarmpca.data} names. The test is
+   * skipped if there is neither. A relative folder starts at the top of the checkout.
+   */
   public static Path reference(String file) {
-    Path path = Path.of("../../shared", file);
-    assumeTrue(Files.exists(path), "The reference file " + file + " is not on this machine");
-    return path;
+    Path root = Path.of("..");
+    String folder = System.getProperty("swarmpca.data", "");
+    return new DataFolders(root.resolve("samples"), folder.isEmpty() ? null : root.resolve(folder))
+        .find(file)
+        .orElseGet(
+            () ->
+                abort(file + " may not be bundled. Give its folder with -Dswarmpca.data=FOLDER."));
   }
 
   /** The assignment renumbered in order of first appearance, so equal partitions are equal. */

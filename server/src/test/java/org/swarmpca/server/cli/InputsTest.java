@@ -45,9 +45,14 @@ class InputsTest {
 
   @Test
   void theSelfEfficacyFileIsReadAsPublished() {
-    String file = "../../shared/data/gse.sav";
-    assumeTrue(Files.exists(Path.of(file)), "gse.sav may not be bundled, and is not at " + file);
-    JsonNode result = Cli.run("fit " + file + " --columns self1:self10 -q 3 --json").json();
+    String folder = System.getProperty("swarmpca.data", "");
+    Path file = Path.of("..").resolve(folder).resolve("gse.sav");
+    assumeTrue(
+        !folder.isEmpty() && Files.exists(file),
+        "gse.sav may not be bundled. Give its folder with -Dswarmpca.data=FOLDER.");
+    JsonNode result =
+        Cli.exactly("", "fit", file.toString(), "--columns", "self1:self10", "-q", "3", "--json")
+            .json();
     assertThat(result.get("rowsUsed").asInt()).isEqualTo(19_719);
     assertThat(result.get("fit").asDouble()).isCloseTo(0.4094571894, within(1e-10));
   }
