@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.swarmpca.server.protocol.Spread;
+import org.swarmpca.server.result.Spread;
 
 /** The bootstrap and explore as whole commands, each the median of three. */
 final class AnalysisBench {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.swarmpca.server.protocol.Json;
-import org.swarmpca.server.protocol.Spread;
+import org.swarmpca.server.result.Spread;
 
 /** Whole commands as a user types them, from the start of the process to its end. */
 final class ProcessBench {

@@ -9,7 +9,7 @@ import org.swarmpca.search.Method;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
 import org.swarmpca.search.Solution;
-import org.swarmpca.server.protocol.Spread;
+import org.swarmpca.server.result.Spread;
 import org.swarmpca.simulate.Generator;
 import org.swarmpca.table.Dataset;
 

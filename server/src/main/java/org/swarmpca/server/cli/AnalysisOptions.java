@@ -16,7 +16,7 @@ import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Parallel;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.jobs.BootstrapJob;
-import org.swarmpca.server.render.terminal.ResultTable;
+import org.swarmpca.server.render.terminal.ResultText;
 import org.swarmpca.server.result.Annotations;
 import org.swarmpca.server.result.ExpectedScales;
 import org.swarmpca.server.store.ScaleFile;
@@ -112,7 +112,7 @@ final class AnalysisOptions {
           new ProgressBar(
               err,
               "Drawing "
-                  + ResultTable.count(resamples, "resample")
+                  + ResultText.count(resamples, "resample")
                   + ". Ctrl-C reports those done.")) {
         while (bootstrap.resamples() < resamples && !stop.getAsBoolean()) {
           bootstrap.run(Math.min(batch, resamples - bootstrap.resamples()), stop);

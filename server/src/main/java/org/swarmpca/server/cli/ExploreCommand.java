@@ -7,8 +7,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.protocol.Json;
-import org.swarmpca.server.render.json.ExploreReport;
-import org.swarmpca.server.render.terminal.ExploreTable;
+import org.swarmpca.server.result.ExploreReport;
+import org.swarmpca.server.render.terminal.ExploreText;
 import org.swarmpca.table.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,7 +69,7 @@ final class ExploreCommand implements Callable<Integer> {
           bar.show(report.progress());
         }
       }
-      out.print(json ? Json.write(report.json()) + "\n" : ExploreTable.write(report));
+      out.print(json ? Json.write(report.json()) + "\n" : ExploreText.write(report));
       interrupt.reported();
     }
     return 0;

@@ -17,7 +17,7 @@ import org.swarmpca.analysis.Stability;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.render.json.ResultJson;
-import org.swarmpca.server.render.terminal.ResultTable;
+import org.swarmpca.server.render.terminal.ResultText;
 import org.swarmpca.server.render.terminal.Terminal;
 import org.swarmpca.server.result.Annotations;
 import org.swarmpca.server.result.Bound;
@@ -87,7 +87,7 @@ final class FitCommand implements Callable<Integer> {
               .with(result.proof().map(Bound::of).orElse(null));
       spec.commandLine()
           .getOut()
-          .print(json ? ResultJson.write(report) + "\n" : ResultTable.write(report));
+          .print(json ? ResultJson.write(report) + "\n" : ResultText.write(report));
       spec.commandLine().getOut().flush();
       out.write(report, file, err);
       interrupt.reported();

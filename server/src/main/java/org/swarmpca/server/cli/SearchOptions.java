@@ -11,7 +11,7 @@ import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.Moments;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
-import org.swarmpca.server.render.terminal.ExploreTable;
+import org.swarmpca.server.render.terminal.ExploreText;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,7 +71,7 @@ final class SearchOptions {
     if (components == null) {
       Scree scree = Scree.of(moments, settings, () -> false);
       count = scree.suggestedComponents();
-      tell.accept("No -q was given, so using the suggested " + ExploreTable.suggestion(scree));
+      tell.accept("No -q was given, so using the suggested " + ExploreText.suggestion(scree));
     } else {
       count = components;
     }

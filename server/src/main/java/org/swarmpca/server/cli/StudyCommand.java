@@ -13,7 +13,7 @@ import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.jobs.StudyJob;
 import org.swarmpca.server.protocol.Json;
-import org.swarmpca.server.render.json.StudyReport;
+import org.swarmpca.server.render.json.StudyJson;
 import org.swarmpca.table.Dataset;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -79,7 +79,7 @@ final class StudyCommand implements Callable<Integer> {
         throw new BadInputException("Interrupted before each method had run once.");
       }
       out.print(
-          json ? Json.write(StudyReport.json(data, study)) + "\n" : StudyReport.table(data, study));
+          json ? Json.write(StudyJson.json(data, study)) + "\n" : StudyJson.table(data, study));
       interrupt.reported();
     }
     return 0;

@@ -1,7 +1,7 @@
 package org.swarmpca.server.http;
 
 import static org.swarmpca.server.jobs.BootstrapJob.RESAMPLES;
-import static org.swarmpca.server.render.json.ExploreReport.MAX_COMPONENTS;
+import static org.swarmpca.server.result.ExploreReport.MAX_COMPONENTS;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

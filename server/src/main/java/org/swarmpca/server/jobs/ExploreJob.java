@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.search.Settings;
-import org.swarmpca.server.render.json.ExploreReport;
+import org.swarmpca.server.result.ExploreReport;
 import org.swarmpca.table.Dataset;
 
 /** Explores a data set: first all that needs no search, then a fit at a time. */

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Study;
 import org.swarmpca.search.Settings;
-import org.swarmpca.server.render.json.StudyReport;
+import org.swarmpca.server.render.json.StudyJson;
 import org.swarmpca.table.Dataset;
 
 /** A repeated-run study that fills in round by round. */
@@ -41,6 +41,6 @@ public final class StudyJob implements Job {
 
   @Override
   public @Nullable Object result() {
-    return study.rounds() == 0 ? null : StudyReport.json(data, study);
+    return study.rounds() == 0 ? null : StudyJson.json(data, study);
   }
 }

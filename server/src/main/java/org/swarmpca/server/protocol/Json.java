@@ -1,5 +1,6 @@
 package org.swarmpca.server.protocol;
 
+import org.swarmpca.server.result.Spread;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;

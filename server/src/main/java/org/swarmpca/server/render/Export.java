@@ -2,6 +2,7 @@ package org.swarmpca.server.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.swarmpca.server.result.ExportRequest;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package org.swarmpca.server.render;
 
+import org.swarmpca.server.result.ExportRequest;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;

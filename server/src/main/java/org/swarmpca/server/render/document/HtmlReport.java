@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.server.protocol.Version;
 import org.swarmpca.server.render.Export;
-import org.swarmpca.server.render.ExportRequest;
+import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.render.figure.Biplot;
 import org.swarmpca.server.render.figure.LoadingsFigure;
 import org.swarmpca.server.result.Report;

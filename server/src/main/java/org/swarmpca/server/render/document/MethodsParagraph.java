@@ -9,7 +9,7 @@ import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.protocol.Version;
-import org.swarmpca.server.render.ExportRequest;
+import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.SearchProvenance;
 import org.swarmpca.server.result.Text;

@@ -8,7 +8,7 @@ import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Reading;
-import org.swarmpca.server.render.ExportRequest;
+import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.render.terminal.Findings;
 import org.swarmpca.server.result.ExpectedScales;
 import org.swarmpca.server.result.Flag;

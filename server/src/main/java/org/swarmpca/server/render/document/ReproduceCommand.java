@@ -9,7 +9,7 @@ import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.search.Settings;
-import org.swarmpca.server.render.ExportRequest;
+import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Annotations;
 import org.swarmpca.server.result.ExpectedScales;
 import org.swarmpca.server.result.Report;

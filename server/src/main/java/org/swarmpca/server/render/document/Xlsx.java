@@ -9,7 +9,7 @@ import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.swarmpca.analysis.Diagnostics;
-import org.swarmpca.server.render.ExportRequest;
+import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.Table;
 import org.swarmpca.server.result.Tables;

@@ -43,7 +43,7 @@ public final class ResultJson {
         .putPOJO("warnings", report.warnings());
     AnalysisJson.addTo(json, report);
     json.putPOJO("scoring", data.isMatrix() ? null : report.scorer().toMap().get("scoring"));
-    ReadingReport.addTo(json, data);
+    ReadingJson.addTo(json, data);
     return Json.write(json);
   }
 }

@@ -30,7 +30,7 @@ final class ComponentTables {
       text.append(Annotations.plain(q))
           .append(name.equals(Annotations.plain(q)) ? "" : " (" + Terminal.plain(name) + ")")
           .append(": ")
-          .append(ResultTable.count(members.length, "variable"))
+          .append(ResultText.count(members.length, "variable"))
           .append(", ")
           .append(percent(report.solution().explained()[q], 2))
           .append(" of the variance\n")

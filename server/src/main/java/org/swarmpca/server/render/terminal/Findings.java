@@ -30,7 +30,7 @@ public final class Findings {
           "Mean adjusted Rand index %s over %s (1 is the same split every time)"
               .formatted(
                   number(stability.meanAdjustedRand(), 4),
-                  ResultTable.count(stability.resamples(), "resample"));
+                  ResultText.count(stability.resamples(), "resample"));
       section(text, "Stability", List.of(mean));
       notes.addAll(stability.notes());
     }
@@ -45,9 +45,9 @@ public final class Findings {
         "Fit %s with %s, against %s with the %s found"
             .formatted(
                 number(comparison.expectedFit(), 8),
-                ResultTable.count(expected.names().size(), "scale"),
+                ResultText.count(expected.names().size(), "scale"),
                 number(report.solution().fit(), 8),
-                ResultTable.count(report.names().size(), "component")));
+                ResultText.count(report.names().size(), "component")));
     lines.add("Adjusted Rand index " + number(comparison.adjustedRand(), 4));
     int[] matches = comparison.matches();
     for (int s = 0; s < matches.length; s++) {

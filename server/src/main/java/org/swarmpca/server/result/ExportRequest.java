@@ -1,8 +1,6 @@
-package org.swarmpca.server.render;
+package org.swarmpca.server.result;
 
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.server.result.Report;
-import org.swarmpca.server.result.SearchProvenance;
 
 /**
  * A result to export, and how.

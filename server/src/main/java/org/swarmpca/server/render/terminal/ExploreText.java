@@ -8,16 +8,16 @@ import java.util.Locale;
 import java.util.Optional;
 import org.swarmpca.analysis.Factorability;
 import org.swarmpca.analysis.Scree;
-import org.swarmpca.server.render.json.ExploreReport;
+import org.swarmpca.server.result.ExploreReport;
 
 /** An exploration as text for a terminal, ending with the suggestion. */
-public final class ExploreTable {
+public final class ExploreText {
   private static final int MOST_LOADING_COLUMNS = 8;
 
-  private ExploreTable() {}
+  private ExploreText() {}
 
   public static String write(ExploreReport report) {
-    var text = new StringBuilder(ResultTable.describe(report.data()));
+    var text = new StringBuilder(ResultText.describe(report.data()));
     text.append(
             "\nScale %s, seed %s\n\n"
                 .formatted(report.settings().scaling(), report.settings().seed()))
@@ -46,7 +46,7 @@ public final class ExploreTable {
 
   /** The suggested number of components, with its reason. */
   public static String suggestion(Scree scree) {
-    return ResultTable.count(scree.suggestedComponents(), "component") + ". " + scree.reason();
+    return ResultText.count(scree.suggestedComponents(), "component") + ". " + scree.reason();
   }
 
   private static TextTable range(ExploreReport report) {

@@ -1,4 +1,4 @@
-package org.swarmpca.server.render.json;
+package org.swarmpca.server.result;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -15,9 +15,7 @@ import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.protocol.Json;
-import org.swarmpca.server.render.ExportRequest;
 import org.swarmpca.server.render.document.MethodsParagraph;
-import org.swarmpca.server.result.Report;
 import org.swarmpca.table.Dataset;
 import org.swarmpca.table.Observation;
 import org.swarmpca.table.Scorer;

@@ -1,4 +1,4 @@
-package org.swarmpca.server.protocol;
+package org.swarmpca.server.result;
 
 import java.time.Duration;
 import java.util.Arrays;

@@ -7,13 +7,13 @@ import org.swarmpca.analysis.Study;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.protocol.SettingsJson;
-import org.swarmpca.server.protocol.Spread;
-import org.swarmpca.server.render.terminal.ResultTable;
+import org.swarmpca.server.result.Spread;
+import org.swarmpca.server.render.terminal.ResultText;
 import org.swarmpca.table.Dataset;
 
 /** A study of at least one round, as JSON and as text. */
-public final class StudyReport {
-  private StudyReport() {}
+public final class StudyJson {
+  private StudyJson() {}
 
   public static ObjectNode json(Dataset data, Study study) {
     Settings first = study.contenders().get(0);
@@ -44,7 +44,7 @@ public final class StudyReport {
           .put("meanMillis", millis.mean())
           .put("worstMillis", millis.most());
     }
-    ReadingReport.addTo(json.putPOJO("variables", data.moments().variables()), data);
+    ReadingJson.addTo(json.putPOJO("variables", data.moments().variables()), data);
     return json.putPOJO("warnings", data.warnings());
   }
 
@@ -61,10 +61,10 @@ public final class StudyReport {
                                    Fit                                  Time (ms)
                 Method   Success         best      median       worst       best   median     mean    worst
                 """,
-                ResultTable.describe(data),
-                ResultTable.count(first.components(), "component"),
+                ResultText.describe(data),
+                ResultText.count(first.components(), "component"),
                 first.scaling(),
-                ResultTable.count(study.rounds(), "run"),
+                ResultText.count(study.rounds(), "run"),
                 first.seed()));
     for (int i = 0; i < study.contenders().size(); i++) {
       Spread fits = Spread.of(study.fits(i));

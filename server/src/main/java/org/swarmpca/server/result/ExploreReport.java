@@ -1,5 +1,6 @@
-package org.swarmpca.server.render.json;
+package org.swarmpca.server.result;
 
+import org.swarmpca.server.render.json.ReadingJson;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -71,7 +72,7 @@ public record ExploreReport(
                 "kmoPerVariable", factorability.kmoPerVariable().map(Json::numbers).orElse(null))
             .putPOJO("bartlett", bartlett())
             .putPOJO("loadings", range.pcaLoadings().toArray());
-    ReadingReport.addTo(json, data);
+    ReadingJson.addTo(json, data);
     ArrayNode list = json.putArray("fits");
     double[] fits = range.fits();
     double[] pcaFits = range.pcaFits();

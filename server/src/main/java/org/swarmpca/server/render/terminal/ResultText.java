@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.search.Solution;
-import org.swarmpca.server.render.json.ReadingReport;
+import org.swarmpca.server.render.json.ReadingJson;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.table.Dataset;
 
 /** A result as text for a terminal: the data, the components, what to look at, and the fit. */
-public final class ResultTable {
-  private ResultTable() {}
+public final class ResultText {
+  private ResultText() {}
 
   public static String write(Report report) {
     Solution solution = report.solution();
     var text = new StringBuilder();
-    text.append(describe(report.data())).append('\n').append(ReadingReport.summary(report.data()));
+    text.append(describe(report.data())).append('\n').append(ReadingJson.summary(report.data()));
     text.append(
         String.format(
             Locale.ROOT,

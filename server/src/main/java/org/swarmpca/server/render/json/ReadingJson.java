@@ -6,18 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.server.protocol.Json;
-import org.swarmpca.server.render.terminal.ResultTable;
+import org.swarmpca.server.render.terminal.ResultText;
 import org.swarmpca.server.render.terminal.Terminal;
 import org.swarmpca.table.Dataset;
 
 /** What was read, for a result: no cells of the file, since anyone watching a run may see it. */
-public final class ReadingReport {
+public final class ReadingJson {
   private static final int MOST_NAMED = 8;
 
-  private ReadingReport() {}
+  private ReadingJson() {}
 
   /** Adds {@code labels}, one for each variable, and {@code reading}. */
-  static void addTo(ObjectNode result, Dataset data) {
+  public static void addTo(ObjectNode result, Dataset data) {
     result.putPOJO("labels", data.moments().variables().stream().map(data.labels()::get).toList());
     ObjectNode reading = Json.MAPPER.valueToTree(Reading.of(data));
     reading.remove("preview");
@@ -45,7 +45,7 @@ public final class ReadingReport {
     long coded =
         reading.columns().stream().filter(c -> c.used() && c.kind().equals("answers")).count();
     if (coded > 0) {
-      parts.add(ResultTable.count(coded, "column") + " of words coded");
+      parts.add(ResultText.count(coded, "column") + " of words coded");
     }
     if (reading.columns().stream().anyMatch(column -> column.used() && column.missing() > 0)) {
       parts.add("missing values: " + reading.missing());
