@@ -16,12 +16,22 @@ public enum Scaling {
     this.help = help;
   }
 
-  /** A short title for a menu. */
+  /**
+   * A short title for a menu.
+   *
+   * @deprecated Wording belongs to the application that shows it. This text is no longer updated.
+   */
+  @Deprecated
   public String label() {
     return label;
   }
 
-  /** One sentence on what this scaling does. */
+  /**
+   * One sentence on what this scaling does.
+   *
+   * @deprecated Wording belongs to the application that shows it. This text is no longer updated.
+   */
+  @Deprecated
   public String help() {
     return help;
   }

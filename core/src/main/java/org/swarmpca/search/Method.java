@@ -19,12 +19,22 @@ public enum Method {
     this.help = help;
   }
 
-  /** A short title for a menu. */
+  /**
+   * A short title for a menu.
+   *
+   * @deprecated Wording belongs to the application that shows it. This text is no longer updated.
+   */
+  @Deprecated
   public String label() {
     return label;
   }
 
-  /** One sentence on what this method does. */
+  /**
+   * One sentence on what this method does.
+   *
+   * @deprecated Wording belongs to the application that shows it. This text is no longer updated.
+   */
+  @Deprecated
   public String help() {
     return help;
   }

@@ -16,9 +16,9 @@ import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Parallel;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.jobs.BootstrapJob;
-import org.swarmpca.server.render.terminal.ResultText;
 import org.swarmpca.server.result.Annotations;
 import org.swarmpca.server.result.ExpectedScales;
+import org.swarmpca.server.result.Text;
 import org.swarmpca.server.store.ScaleFile;
 import org.swarmpca.table.Dataset;
 import picocli.CommandLine.Option;
@@ -107,13 +107,11 @@ final class AnalysisOptions {
     }
     try {
       var bootstrap = Bootstrap.of(data, result.settings(), result.solution());
-      int batch = 4 * Parallel.threads((int) result.settings().get("threads"));
+      int batch = 4 * Parallel.threads(result.settings().threads());
       try (var bar =
           new ProgressBar(
               err,
-              "Drawing "
-                  + ResultText.count(resamples, "resample")
-                  + ". Ctrl-C reports those done.")) {
+              "Drawing " + Text.count(resamples, "resample") + ". Ctrl-C reports those done.")) {
         while (bootstrap.resamples() < resamples && !stop.getAsBoolean()) {
           bootstrap.run(Math.min(batch, resamples - bootstrap.resamples()), stop);
           bar.show(bootstrap.resamples() / (double) resamples);

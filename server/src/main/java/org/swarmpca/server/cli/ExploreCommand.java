@@ -7,8 +7,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.protocol.Json;
-import org.swarmpca.server.result.ExploreReport;
+import org.swarmpca.server.render.json.ExploreJson;
 import org.swarmpca.server.render.terminal.ExploreText;
+import org.swarmpca.server.result.ExploreReport;
 import org.swarmpca.table.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +55,7 @@ final class ExploreCommand implements Callable<Integer> {
     if (most != null) {
       ExploreReport.MAX_COMPONENTS.check(most);
     }
-    Settings settings = basics.settings().with("threads", threads);
+    Settings settings = basics.settings().withThreads(threads);
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Dataset data = reading.read(file, in, err);
@@ -69,7 +70,7 @@ final class ExploreCommand implements Callable<Integer> {
           bar.show(report.progress());
         }
       }
-      out.print(json ? Json.write(report.json()) + "\n" : ExploreText.write(report));
+      out.print(json ? Json.write(ExploreJson.of(report)) + "\n" : ExploreText.write(report));
       interrupt.reported();
     }
     return 0;

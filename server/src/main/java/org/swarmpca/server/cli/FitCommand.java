@@ -1,7 +1,5 @@
 package org.swarmpca.server.cli;
 
-import static org.swarmpca.internal.Parameters.TIME_LIMIT;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -104,7 +102,7 @@ final class FitCommand implements Callable<Integer> {
   }
 
   private static List<String> cutShort(Result result, boolean interrupted) {
-    double limit = result.settings().get(TIME_LIMIT.key());
+    double limit = result.settings().timeLimit();
     boolean proved = result.proof().filter(Proof::optimal).isPresent();
     if (proved
         || (!interrupted && (limit == 0 || (double) result.searchTime().toNanos() < limit * 1e9))) {

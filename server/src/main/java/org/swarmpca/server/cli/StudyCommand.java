@@ -14,6 +14,7 @@ import org.swarmpca.search.Settings;
 import org.swarmpca.server.jobs.StudyJob;
 import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.render.json.StudyJson;
+import org.swarmpca.server.render.terminal.StudyText;
 import org.swarmpca.table.Dataset;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -68,7 +69,7 @@ final class StudyCommand implements Callable<Integer> {
     try (var interrupt = new Interrupt(out)) {
       try (var bar =
           new ProgressBar(err, "Running " + runs + " of each. Ctrl-C reports those done.")) {
-        boolean insist = settings.get(Parameters.PROVE.key()) != 0;
+        boolean insist = settings.prove();
         study.prove(insist ? Duration.ofMinutes(1) : StudyJob.PROOF_TIME, interrupt::requested);
         while (study.rounds() < runs && !interrupt.requested()) {
           study.runRound(interrupt::requested);
@@ -78,8 +79,7 @@ final class StudyCommand implements Callable<Integer> {
       if (study.rounds() == 0) {
         throw new BadInputException("Interrupted before each method had run once.");
       }
-      out.print(
-          json ? Json.write(StudyJson.json(data, study)) + "\n" : StudyJson.table(data, study));
+      out.print(json ? Json.write(StudyJson.of(data, study)) + "\n" : StudyText.write(data, study));
       interrupt.reported();
     }
     return 0;

@@ -138,6 +138,6 @@ final class JobRoutes {
   private static Settings settings(ObjectNode json, DatasetEntry entry) {
     return RunRequest.settings(new Fields(json, RunRequest.EXAMPLE), entry)
         .search()
-        .with(Parameters.THREADS.key(), Jobs.THREADS);
+        .withThreads(Jobs.THREADS);
   }
 }

@@ -12,10 +12,10 @@ import org.swarmpca.server.jobs.Jobs;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.render.Export;
-import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.render.SampleFiles;
 import org.swarmpca.server.render.json.ResultJson;
-import org.swarmpca.server.result.ScoreSample;
+import org.swarmpca.server.render.json.ScoresJson;
+import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.SearchProvenance;
 import org.swarmpca.server.runs.RunRegistry;
@@ -77,7 +77,7 @@ final class ResultRoutes {
             run -> {
               requireRows(allowed, run.report());
               return downloads.compute(
-                  cells, () -> Json.write(ScoreSample.json(run.report(), colorBy)));
+                  cells, () -> Json.write(ScoresJson.of(run.report(), colorBy)));
             });
   }
 

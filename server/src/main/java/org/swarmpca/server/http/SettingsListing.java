@@ -15,6 +15,9 @@ import org.swarmpca.server.store.Limits;
 
 /** The answer to {@code GET /api/settings}, from which the page builds its controls. */
 final class SettingsListing {
+  /** A title for a menu, and a sentence on what the choice does. */
+  private record Wording(String label, String help) {}
+
   private SettingsListing() {}
 
   static ObjectNode toJson(Limits limits) {
@@ -25,17 +28,17 @@ final class SettingsListing {
           method == Method.DPCA
               ? List.of(Parameters.ITERATIONS, LiveSettings.PACE)
               : LiveSettings.TUNABLE;
-      add(methods, method, method.label(), method.help())
+      add(methods, method, wording(method))
           .putPOJO("settings", used.stream().map(Parameter::key).toList())
           .set("defaults", SettingsJson.live(Settings.of(1).withMethod(method)));
     }
     ArrayNode scales = json.putArray("scales");
     for (Scaling scaling : Scaling.values()) {
-      add(scales, scaling, scaling.label(), scaling.help());
+      add(scales, scaling, wording(scaling));
     }
     ArrayNode settings = json.putArray("settings");
     for (Parameter parameter : LiveSettings.TUNABLE) {
-      add(settings, parameter, parameter.label(), parameter.help())
+      add(settings, parameter, new Wording(parameter.label(), parameter.help()))
           .put("kind", parameter.kind().toString())
           .put("min", parameter.min())
           .put("max", parameter.max())
@@ -47,7 +50,37 @@ final class SettingsListing {
     return json;
   }
 
-  private static ObjectNode add(ArrayNode list, Object name, String label, String help) {
-    return list.addObject().put("name", name.toString()).put("label", label).put("help", help);
+  private static Wording wording(Method method) {
+    return switch (method) {
+      case REFINED ->
+          new Wording(
+              "Refined swarm",
+              "The swarm with a descent after every move. It stops when it has settled.");
+      case CBPSO ->
+          new Wording(
+              "Paper's swarm", "The constrained binary particle swarm of Ramírez-Figueroa et al.");
+      case DPCA ->
+          new Wording(
+              "Greedy DPCA", "One split, improved a variable at a time until no move helps.");
+      case EXACT ->
+          new Wording("Exact", "The refined swarm, then a proof that no partition is better.");
+    };
+  }
+
+  private static Wording wording(Scaling scaling) {
+    return switch (scaling) {
+      case STANDARDIZE ->
+          new Wording("Standardise", "Mean 0 and variance 1, so every variable counts the same.");
+      case CENTER ->
+          new Wording("Centre", "Mean 0, so a variable counts in proportion to its variance.");
+      case NONE -> new Wording("None", "The values as they are, means included.");
+    };
+  }
+
+  private static ObjectNode add(ArrayNode list, Object name, Wording wording) {
+    return list.addObject()
+        .put("name", name.toString())
+        .put("label", wording.label())
+        .put("help", wording.help());
   }
 }

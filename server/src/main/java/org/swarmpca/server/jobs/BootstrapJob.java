@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Bootstrap;
 import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Parameter;
-import org.swarmpca.internal.Parameters;
 import org.swarmpca.server.render.json.AnalysisJson;
 import org.swarmpca.server.result.Report;
 
@@ -31,10 +30,7 @@ public final class BootstrapJob implements Job {
   public BootstrapJob(Report report, int resamples) {
     this.resamples = resamples;
     bootstrap =
-        Bootstrap.of(
-            report.data(),
-            report.settings().with(Parameters.THREADS.key(), Jobs.THREADS),
-            report.solution());
+        Bootstrap.of(report.data(), report.settings().withThreads(Jobs.THREADS), report.solution());
   }
 
   @Override

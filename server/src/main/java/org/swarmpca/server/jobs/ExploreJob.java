@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.search.Settings;
+import org.swarmpca.server.render.json.ExploreJson;
 import org.swarmpca.server.result.ExploreReport;
 import org.swarmpca.table.Dataset;
 
@@ -36,6 +37,6 @@ public final class ExploreJob implements Job {
 
   @Override
   public @Nullable Object result() {
-    return report == null ? null : report.json();
+    return report == null ? null : ExploreJson.of(report);
   }
 }

@@ -40,7 +40,7 @@ public final class RaceJob implements Job {
       result.put("pcaFit", Pca.of(moments, settings.scaling(), settings.components()).fit());
     }
     // Otherwise whichever method this server has not run before would be timed uncompiled.
-    Search.run(moments, settings.with("restarts", 3).with("timeLimit", WARM_UP_SECONDS), cancelled);
+    Search.run(moments, settings.withRestarts(3).withTimeLimit(WARM_UP_SECONDS), cancelled);
 
     Search search = Search.start(moments, settings);
     var points = new ArrayList<Point>();

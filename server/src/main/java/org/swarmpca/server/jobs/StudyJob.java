@@ -41,6 +41,6 @@ public final class StudyJob implements Job {
 
   @Override
   public @Nullable Object result() {
-    return study.rounds() == 0 ? null : StudyJson.json(data, study);
+    return study.rounds() == 0 ? null : StudyJson.of(data, study);
   }
 }

@@ -1,6 +1,5 @@
 package org.swarmpca.server.protocol;
 
-import org.swarmpca.server.result.Spread;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -27,11 +26,13 @@ public final class Json {
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
 
+  record Sample(double value) {}
+
   private Json() {}
 
   /** Loads the classes that writing a record needs. */
   public static void warmUp() {
-    write(object().putPOJO("spread", MAPPER.valueToTree(List.of(Spread.of(new double[1])))));
+    write(object().putPOJO("sample", MAPPER.valueToTree(List.of(new Sample(0)))));
   }
 
   public static ObjectNode object() {

@@ -2,7 +2,6 @@ package org.swarmpca.server.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.swarmpca.server.result.ExportRequest;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -22,6 +21,7 @@ import org.swarmpca.server.render.document.Xlsx;
 import org.swarmpca.server.render.figure.Biplot;
 import org.swarmpca.server.render.figure.LoadingsFigure;
 import org.swarmpca.server.render.json.ResultJson;
+import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.Table;
 import org.swarmpca.server.result.Tables;
@@ -67,9 +67,7 @@ public enum Export {
     if (this == SCORES_CSV && report.data().isMatrix()) {
       return ExportRequest.MATRIX + " For those, analyse the raw data.";
     }
-    return this == BIPLOT_SVG && report.solution().components() < 2
-        ? "A biplot needs at least two components."
-        : null;
+    return this == BIPLOT_SVG ? Biplot.whyNot(report) : null;
   }
 
   void write(ExportRequest subject, Path target) throws IOException {

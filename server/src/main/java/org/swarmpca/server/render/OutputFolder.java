@@ -1,6 +1,5 @@
 package org.swarmpca.server.render;
 
-import org.swarmpca.server.result.ExportRequest;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.result.ExportRequest;
 
 /**
  * The folder of {@code fit --out}. It keeps the checksums of what it wrote, and replaces or removes

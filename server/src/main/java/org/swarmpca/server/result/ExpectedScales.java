@@ -1,7 +1,9 @@
 package org.swarmpca.server.result;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.swarmpca.analysis.Comparison;
 import org.swarmpca.model.BadInputException;
 
 /**
@@ -28,6 +30,40 @@ public record ExpectedScales(List<String> names, List<Integer> ofVariable) {
     }
     List<String> names = each.stream().distinct().toList();
     return new ExpectedScales(names, each.stream().map(names::indexOf).toList());
+  }
+
+  /** How a result compares with these scales, in sentences. */
+  public List<String> findings(Report report) {
+    Comparison comparison = report.compare(this);
+    var lines = new ArrayList<String>();
+    lines.add(
+        "Fit %s with %s, against %s with the %s found"
+            .formatted(
+                Text.number(comparison.expectedFit(), 8),
+                Text.count(names.size(), "scale"),
+                Text.number(report.solution().fit(), 8),
+                Text.count(report.names().size(), "component")));
+    lines.add("Adjusted Rand index " + Text.number(comparison.adjustedRand(), 4));
+    int[] matches = comparison.matches();
+    for (int s = 0; s < matches.length; s++) {
+      lines.add(
+          names.get(s)
+              + " matches "
+              + (matches[s] < 0 ? "no component" : report.names().get(matches[s])));
+    }
+    int[] assignment = report.solution().assignment();
+    for (int j : comparison.moved()) {
+      lines.add(
+          "%s moved from %s to %s"
+              .formatted(
+                  report.data().moments().variables().get(j),
+                  names.get(ofVariable.get(j)),
+                  report.names().get(assignment[j])));
+    }
+    if (comparison.moved().length == 0) {
+      lines.add("No variable moved");
+    }
+    return lines;
   }
 
   int[] assignment() {

@@ -1,8 +1,5 @@
 package org.swarmpca.server.result;
 
-import org.swarmpca.server.render.json.ReadingJson;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -12,7 +9,6 @@ import org.swarmpca.analysis.Factorability;
 import org.swarmpca.analysis.Scree;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.search.Settings;
-import org.swarmpca.server.protocol.Json;
 import org.swarmpca.table.Dataset;
 
 /** What exploring a data set has found so far. */
@@ -52,45 +48,5 @@ public record ExploreReport(
     return Stream.of(factorability.notes(), scree.notes(), range.notes())
         .flatMap(List::stream)
         .toList();
-  }
-
-  public ObjectNode json() {
-    List<String> variables = data.moments().variables();
-    ObjectNode json =
-        Json.object()
-            .putPOJO("variables", variables)
-            .put("rowsRead", Json.orNull(data.rowsRead()))
-            .put("rowsUsed", Json.orNull(data.rowsUsed()))
-            .put("scale", settings.scaling().toString())
-            .put("seed", settings.seed())
-            .putPOJO("eigenvalues", scree.eigenvalues())
-            .putPOJO("shares", scree.shares())
-            .putPOJO("parallel", scree.parallel().orElse(null))
-            .put("parallelComponents", Json.orNull(scree.parallelComponents()))
-            .put("kmo", Json.orNull(factorability.kmo()))
-            .putPOJO(
-                "kmoPerVariable", factorability.kmoPerVariable().map(Json::numbers).orElse(null))
-            .putPOJO("bartlett", bartlett())
-            .putPOJO("loadings", range.pcaLoadings().toArray());
-    ReadingJson.addTo(json, data);
-    ArrayNode list = json.putArray("fits");
-    double[] fits = range.fits();
-    double[] pcaFits = range.pcaFits();
-    for (int k = 0; k < fits.length; k++) {
-      list.addObject().put("components", k + 1).put("fit", fits[k]).put("pcaFit", pcaFits[k]);
-    }
-    return json.put("suggestedComponents", scree.suggestedComponents())
-        .put("reason", scree.reason())
-        .putPOJO("notes", notes())
-        .putPOJO("warnings", data.warnings());
-  }
-
-  private @Nullable ObjectNode bartlett() {
-    return factorability.bartlettChiSquare().isEmpty()
-        ? null
-        : Json.object()
-            .put("chiSquare", factorability.bartlettChiSquare().getAsDouble())
-            .put("df", factorability.bartlettDf())
-            .put("p", Json.orNull(factorability.bartlettP()));
   }
 }

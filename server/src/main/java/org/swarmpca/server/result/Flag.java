@@ -1,7 +1,5 @@
 package org.swarmpca.server.result;
 
-import static org.swarmpca.server.render.terminal.TextTable.percent;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.swarmpca.analysis.Diagnostics;
@@ -32,8 +30,8 @@ public record Flag(int variable, String kind, String message) {
                 ? "it does not vary"
                 : sizes[assignment[j]] == 1
                     ? "it is alone in %s, and no other component explains more than %s of it"
-                        .formatted(home, percent(next[j], 0))
-                    : "%s explains only %s of it".formatted(home, percent(own[j], 0));
+                        .formatted(home, Text.percent(next[j], 0))
+                    : "%s explains only %s of it".formatted(home, Text.percent(own[j], 0));
         flags.add(
             new Flag(j, "nowhere", "%s fits nowhere well: %s.".formatted(variables.get(j), why)));
       } else if (diagnostics.sitsBetween(j)) {
@@ -45,9 +43,9 @@ public record Flag(int variable, String kind, String message) {
                     .formatted(
                         variables.get(j),
                         home,
-                        percent(own[j], 0),
+                        Text.percent(own[j], 0),
                         names.get(nextComponent[j]),
-                        percent(next[j], 0))));
+                        Text.percent(next[j], 0))));
       }
     }
     return flags;

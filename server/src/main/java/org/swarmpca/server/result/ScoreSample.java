@@ -1,6 +1,5 @@
 package org.swarmpca.server.result;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.protocol.Json;
-import org.swarmpca.server.render.document.MethodsParagraph;
 import org.swarmpca.table.Dataset;
 import org.swarmpca.table.Observation;
 import org.swarmpca.table.Scorer;
@@ -33,6 +30,11 @@ public final class ScoreSample {
   private long rows;
 
   private ScoreSample() {}
+
+  /** The sample of a matrix, or of rows that the reader may not see. */
+  public static ScoreSample empty() {
+    return new ScoreSample();
+  }
 
   public static ScoreSample of(Report report, @Nullable String colorBy) {
     var sample = new ScoreSample();
@@ -75,6 +77,23 @@ public final class ScoreSample {
     return rows;
   }
 
+  /** The columns left out of the analysis that could colour the rows. */
+  public List<String> groupColumns() {
+    return candidates.entrySet().stream()
+        .filter(column -> column.getValue().size() > 1)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** How the rows are scored, for a reader. */
+  public static String method(Dataset data) {
+    return "A score is the sum of a component's loadings times the row's values, scaled as in the"
+        + " analysis. "
+        + (Reading.of(data).missing().equals("listwise")
+            ? "A row with a missing value has no scores."
+            : "A missing value counts as its variable's mean; a row with no value has no scores.");
+  }
+
   /** Refuses a column that cannot colour the rows. */
   public static void checkGroups(Dataset data, String column) {
     var groups = new Groups(data, column);
@@ -84,31 +103,6 @@ public final class ScoreSample {
             groups.of(row);
           }
         });
-  }
-
-  /** The answer of the scores route. */
-  public static ObjectNode json(Report report, @Nullable String colorBy) {
-    boolean matrix = report.data().isMatrix();
-    ScoreSample sample = matrix ? new ScoreSample() : of(report, colorBy);
-    List<Point> points = sample.points;
-    boolean labelled = report.data().rowLabels().isPresent();
-    return Json.object()
-        .putPOJO("scores", points.stream().map(Point::scores).toList())
-        .putPOJO("rowLabels", labelled ? points.stream().map(Point::label).toList() : null)
-        .putPOJO(
-            "groups",
-            (colorBy == null || matrix) ? null : points.stream().map(Point::group).toList())
-        .putPOJO(
-            "groupColumns",
-            sample.candidates.entrySet().stream()
-                .filter(column -> column.getValue().size() > 1)
-                .map(Map.Entry::getKey)
-                .toList())
-        .put("rows", sample.rows)
-        .put("sampled", sample.rows > points.size())
-        .putPOJO(
-            "notes",
-            List.of(matrix ? ExportRequest.MATRIX : MethodsParagraph.scores(report.data())));
   }
 
   /** Names each row's group, by the file's own value labels where it has them. */

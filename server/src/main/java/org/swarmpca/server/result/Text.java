@@ -40,7 +40,11 @@ public final class Text {
   }
 
   public static String percent(double share) {
-    return number(100 * share, 1) + (Double.isFinite(share) ? "%" : "");
+    return percent(share, 1);
+  }
+
+  public static String percent(double share, int decimals) {
+    return number(100 * share, decimals) + (Double.isFinite(share) ? "%" : "");
   }
 
   public static String count(long number, String noun) {

@@ -3,7 +3,6 @@ package org.swarmpca.server.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.swarmpca.server.result.ExportRequest;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -20,6 +19,7 @@ import org.swarmpca.DisjointPca;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.cli.Cli;
 import org.swarmpca.server.render.document.Xlsx;
+import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.SearchProvenance;
 import org.swarmpca.table.Dataset;

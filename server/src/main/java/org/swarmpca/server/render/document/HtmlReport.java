@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Objects;
 import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.server.protocol.Version;
-import org.swarmpca.server.render.Export;
-import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.render.figure.Biplot;
 import org.swarmpca.server.render.figure.LoadingsFigure;
+import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Report;
+import org.swarmpca.server.result.ScoreSample;
 import org.swarmpca.server.result.Table;
 import org.swarmpca.server.result.Tables;
 import org.swarmpca.server.result.Text;
@@ -101,7 +101,7 @@ public final class HtmlReport {
         LoadingsFigure.draw(report),
         "Disjoint beside ordinary loadings. An ordinary component draws on every variable, and a"
             + " disjoint one only on its own. The fit is the relative squared error.");
-    String noBiplot = Export.BIPLOT_SVG.whyNot(report);
+    String noBiplot = Biplot.whyNot(report);
     if (noBiplot == null) {
       figure(
           "biplot",
@@ -147,7 +147,7 @@ public final class HtmlReport {
     html.append("<dl class='reading'>");
     Notes.reading(report).forEach(note -> entry(note.topic(), note.text()));
     if (subject.whyNoRows() == null) {
-      entry("Scores", MethodsParagraph.scores(report.data()));
+      entry("Scores", ScoreSample.method(report.data()));
     }
     html.append("</dl>\n");
     element("h2", "To reproduce");

@@ -16,7 +16,7 @@ import org.swarmpca.server.result.Text;
 import org.swarmpca.table.Dataset;
 
 /** What was done, in sentences for a paper. */
-public final class MethodsParagraph {
+final class MethodsParagraph {
   private MethodsParagraph() {}
 
   static String paragraph(ExportRequest subject) {
@@ -98,14 +98,6 @@ public final class MethodsParagraph {
       case CENTER -> "The variables were centred but not scaled.";
       case NONE -> "The variables were neither centred nor scaled.";
     };
-  }
-
-  public static String scores(Dataset data) {
-    return "A score is the sum of a component's loadings times the row's values, scaled as in the"
-        + " analysis. "
-        + (Reading.of(data).missing().equals("listwise")
-            ? "A row with a missing value has no scores."
-            : "A missing value counts as its variable's mean; a row with no value has no scores.");
   }
 
   static String tableNote(Report report) {

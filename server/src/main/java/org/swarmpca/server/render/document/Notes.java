@@ -8,11 +8,11 @@ import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Reading;
-import org.swarmpca.server.result.ExportRequest;
-import org.swarmpca.server.render.terminal.Findings;
 import org.swarmpca.server.result.ExpectedScales;
+import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Flag;
 import org.swarmpca.server.result.Report;
+import org.swarmpca.server.result.ScoreSample;
 import org.swarmpca.table.Dataset;
 
 /** The sentences that go with a result's tables, for the workbook and the report. */
@@ -30,7 +30,7 @@ final class Notes {
     add(notes, "Expected scales", comparison(report));
     add(notes, "Stability", stability(report));
     String noRows = subject.whyNoRows();
-    add(notes, "Scores", List.of(noRows == null ? MethodsParagraph.scores(report.data()) : noRows));
+    add(notes, "Scores", List.of(noRows == null ? ScoreSample.method(report.data()) : noRows));
     add(notes, "Note", report.notes(diagnostics));
     notes.addAll(reading(report));
     return notes;
@@ -42,7 +42,7 @@ final class Notes {
 
   static List<String> comparison(Report report) {
     ExpectedScales expected = report.annotations().expected();
-    return expected == null ? List.of() : Findings.comparison(report, expected);
+    return expected == null ? List.of() : expected.findings(report);
   }
 
   static List<String> stability(Report report) {

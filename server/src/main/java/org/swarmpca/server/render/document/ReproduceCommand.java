@@ -9,9 +9,9 @@ import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.search.Settings;
-import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Annotations;
 import org.swarmpca.server.result.ExpectedScales;
+import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.Text;
 import org.swarmpca.server.store.Generated;
@@ -29,8 +29,7 @@ final class ReproduceCommand {
     line.words.add(quote(file.matches("(?s)-.+") ? "./" + file : file));
     Reading.options(report.data()).forEach(line::reading);
     // A live run is proved on request, and not by a setting.
-    Settings settings =
-        subject.proved() ? report.settings().with(Parameters.PROVE.key(), 1) : report.settings();
+    Settings settings = subject.proved() ? report.settings().withProve(true) : report.settings();
     line.search(settings, report.data().moments().variables());
     line.annotations(report.annotations(), report.data().moments().variables());
     if (subject.colorBy() != null) {

@@ -7,11 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.server.result.ExportRequest;
+import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.ScoreSample;
 import org.swarmpca.server.result.ScoreSample.Point;
-import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.Tables;
 import org.swarmpca.server.result.Text;
 
@@ -56,6 +57,11 @@ public final class Biplot {
   private Biplot(ExportRequest subject) {
     this.subject = subject;
     report = subject.report();
+  }
+
+  /** Why the result has no biplot, or null if it has. */
+  public static @Nullable String whyNot(Report report) {
+    return report.solution().components() < 2 ? "A biplot needs at least two components." : null;
   }
 
   public static String draw(ExportRequest subject) {

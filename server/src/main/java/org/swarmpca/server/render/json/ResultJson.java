@@ -20,7 +20,7 @@ public final class ResultJson {
     Dataset data = report.data();
     Settings settings = report.settings();
     Solution solution = report.solution();
-    String restarts = Parameters.RESTARTS.key();
+
     ObjectNode json = Json.object();
     json.put("formatVersion", FORMAT_VERSION)
         .put("version", Version.NUMBER)
@@ -29,7 +29,8 @@ public final class ResultJson {
         .put("seed", settings.seed())
         .put("components", solution.components())
         .putPOJO(
-            "settings", SettingsJson.live(settings).put(restarts, (int) settings.get(restarts)))
+            "settings",
+            SettingsJson.live(settings).put(Parameters.RESTARTS.key(), settings.restarts()))
         .put("rowsRead", Json.orNull(data.rowsRead()))
         .put("rowsUsed", Json.orNull(data.rowsUsed()))
         .putPOJO("variables", data.moments().variables())

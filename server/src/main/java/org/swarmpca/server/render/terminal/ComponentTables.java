@@ -11,6 +11,7 @@ import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.analysis.Stability;
 import org.swarmpca.server.result.Annotations;
 import org.swarmpca.server.result.Report;
+import org.swarmpca.server.result.Text;
 
 /** The tables of a result for a terminal: each component's variables, then the components. */
 final class ComponentTables {
@@ -30,7 +31,7 @@ final class ComponentTables {
       text.append(Annotations.plain(q))
           .append(name.equals(Annotations.plain(q)) ? "" : " (" + Terminal.plain(name) + ")")
           .append(": ")
-          .append(ResultText.count(members.length, "variable"))
+          .append(Text.count(members.length, "variable"))
           .append(", ")
           .append(percent(report.solution().explained()[q], 2))
           .append(" of the variance\n")

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.swarmpca.analysis.Factorability;
 import org.swarmpca.analysis.Scree;
 import org.swarmpca.server.result.ExploreReport;
+import org.swarmpca.server.result.Text;
 
 /** An exploration as text for a terminal, ending with the suggestion. */
 public final class ExploreText {
@@ -17,7 +18,7 @@ public final class ExploreText {
   private ExploreText() {}
 
   public static String write(ExploreReport report) {
-    var text = new StringBuilder(ResultText.describe(report.data()));
+    var text = new StringBuilder(DataText.describe(report.data()));
     text.append(
             "\nScale %s, seed %s\n\n"
                 .formatted(report.settings().scaling(), report.settings().seed()))
@@ -46,7 +47,7 @@ public final class ExploreText {
 
   /** The suggested number of components, with its reason. */
   public static String suggestion(Scree scree) {
-    return ResultText.count(scree.suggestedComponents(), "component") + ". " + scree.reason();
+    return Text.count(scree.suggestedComponents(), "component") + ". " + scree.reason();
   }
 
   private static TextTable range(ExploreReport report) {

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.search.Solution;
-import org.swarmpca.server.render.json.ReadingJson;
 import org.swarmpca.server.result.Report;
-import org.swarmpca.table.Dataset;
+import org.swarmpca.server.result.Text;
 
 /** A result as text for a terminal: the data, the components, what to look at, and the fit. */
 public final class ResultText {
@@ -15,7 +14,9 @@ public final class ResultText {
   public static String write(Report report) {
     Solution solution = report.solution();
     var text = new StringBuilder();
-    text.append(describe(report.data())).append('\n').append(ReadingJson.summary(report.data()));
+    text.append(DataText.describe(report.data()))
+        .append('\n')
+        .append(DataText.reading(report.data()));
     text.append(
         String.format(
             Locale.ROOT,
@@ -40,30 +41,11 @@ public final class ResultText {
             100 * Arrays.stream(solution.explained()).sum(),
             solution.fit(),
             report.pcaFit(),
-            count(solution.components(), "component"),
+            Text.count(solution.components(), "component"),
             100 * report.varianceGivenUp()));
     if (report.bound() != null) {
       text.append(report.bound().describe(solution.fit())).append('\n');
     }
     return text.toString();
-  }
-
-  public static String describe(Dataset data) {
-    String variables = count(data.moments().variables().size(), "variable");
-    String name = Terminal.plain(data.name());
-    if (data.isMatrix()) {
-      return name + ": a matrix of " + variables;
-    }
-    return String.format(
-        Locale.ROOT,
-        "%s: %s, %,d of %,d rows used",
-        name,
-        variables,
-        data.rowsUsed().orElseThrow(),
-        data.rowsRead().orElseThrow());
-  }
-
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Columns for a terminal. The first and last hold text; those between hold numbers. */
-public final class TextTable {
+final class TextTable {
   private static final int WIDEST = 48;
 
   private final List<List<String>> rows = new ArrayList<>();
@@ -30,7 +30,7 @@ public final class TextTable {
     return largest < 1e-12 ? 4 : (int) Math.max(4, 3 - Math.floor(Math.log10(largest)));
   }
 
-  public static String percent(double share, int decimals) {
+  static String percent(double share, int decimals) {
     return Double.isFinite(share) ? number(100 * share, decimals) + "%" : "-";
   }
 

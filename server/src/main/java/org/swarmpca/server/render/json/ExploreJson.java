@@ -1,0 +1,63 @@
+package org.swarmpca.server.render.json;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.analysis.Exploration;
+import org.swarmpca.analysis.Factorability;
+import org.swarmpca.analysis.Scree;
+import org.swarmpca.search.Settings;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.result.ExploreReport;
+import org.swarmpca.table.Dataset;
+
+/** An exploration as JSON. */
+public final class ExploreJson {
+  private ExploreJson() {}
+
+  public static ObjectNode of(ExploreReport report) {
+    Dataset data = report.data();
+    Settings settings = report.settings();
+    Factorability factorability = report.factorability();
+    Scree scree = report.scree();
+    Exploration range = report.range();
+    List<String> variables = data.moments().variables();
+    ObjectNode json =
+        Json.object()
+            .putPOJO("variables", variables)
+            .put("rowsRead", Json.orNull(data.rowsRead()))
+            .put("rowsUsed", Json.orNull(data.rowsUsed()))
+            .put("scale", settings.scaling().toString())
+            .put("seed", settings.seed())
+            .putPOJO("eigenvalues", scree.eigenvalues())
+            .putPOJO("shares", scree.shares())
+            .putPOJO("parallel", scree.parallel().orElse(null))
+            .put("parallelComponents", Json.orNull(scree.parallelComponents()))
+            .put("kmo", Json.orNull(factorability.kmo()))
+            .putPOJO(
+                "kmoPerVariable", factorability.kmoPerVariable().map(Json::numbers).orElse(null))
+            .putPOJO("bartlett", bartlett(factorability))
+            .putPOJO("loadings", range.pcaLoadings().toArray());
+    ReadingJson.addTo(json, data);
+    ArrayNode list = json.putArray("fits");
+    double[] fits = range.fits();
+    double[] pcaFits = range.pcaFits();
+    for (int k = 0; k < fits.length; k++) {
+      list.addObject().put("components", k + 1).put("fit", fits[k]).put("pcaFit", pcaFits[k]);
+    }
+    return json.put("suggestedComponents", scree.suggestedComponents())
+        .put("reason", scree.reason())
+        .putPOJO("notes", report.notes())
+        .putPOJO("warnings", data.warnings());
+  }
+
+  private static @Nullable ObjectNode bartlett(Factorability factorability) {
+    return factorability.bartlettChiSquare().isEmpty()
+        ? null
+        : Json.object()
+            .put("chiSquare", factorability.bartlettChiSquare().getAsDouble())
+            .put("df", factorability.bartlettDf())
+            .put("p", Json.orNull(factorability.bartlettP()));
+  }
+}
