@@ -13,27 +13,71 @@ import org.swarmpca.internal.Reading;
 final class Account {
   private static final int PREVIEW_ROWS = 10;
 
-  final Source source;
-  final ReadOptions options;
+  private final Source source;
+  private final ReadSpec options;
   final List<String> warnings = new ArrayList<>();
 
   /** The lines whose numbers turned out to be the other rows' sums or means. */
-  List<Long> totals = List.of();
+  private List<Long> totals = List.of();
 
-  boolean decimalComma;
-  long skipRows;
-  int headerRows;
-  List<Reading.Column> columns = List.of();
+  private boolean decimalComma;
+  private long skipRows;
+  private int headerRows;
+  private List<Reading.Column> columns = List.of();
   private List<List<String>> preview = List.of();
 
-  Account(Source source, ReadOptions options) {
+  Account(Source source, ReadSpec options) {
     this.source = source;
     this.options = options;
   }
 
+  Source source() {
+    return source;
+  }
+
+  ReadSpec options() {
+    return options;
+  }
+
+  List<Long> totals() {
+    return totals;
+  }
+
+  void setTotals(List<Long> totals) {
+    this.totals = totals;
+  }
+
+  long skipRows() {
+    return skipRows;
+  }
+
+  void setSkipRows(long skipRows) {
+    this.skipRows = skipRows;
+  }
+
+  int headerRows() {
+    return headerRows;
+  }
+
+  void setHeaderRows(int headerRows) {
+    this.headerRows = headerRows;
+  }
+
+  List<Reading.Column> columns() {
+    return columns;
+  }
+
+  void setColumns(List<Reading.Column> columns) {
+    this.columns = columns;
+  }
+
+  void setDecimalComma(boolean decimalComma) {
+    this.decimalComma = decimalComma;
+  }
+
   /** Opens the source below the lines that the user wants skipped. */
   Source.Cursor open() throws IOException {
-    return below(options.skipRows == null ? 0 : options.skipRows);
+    return below(options.skipRows() == null ? 0 : options.skipRows());
   }
 
   Source.Cursor below(long line) throws IOException {
@@ -75,7 +119,7 @@ final class Account {
   String otherSheets() {
     List<String> others = new ArrayList<>(source.sheets());
     others.remove(source.sheet());
-    return options.sheet != null || others.isEmpty()
+    return options.sheet() != null || others.isEmpty()
         ? ""
         : " Or choose another sheet (--sheet): " + Wording.quoted(others) + ".";
   }
@@ -94,7 +138,7 @@ final class Account {
         decimalComma ? "comma" : "point",
         skipRows,
         headerRows,
-        options.missing.toString(),
+        options.missing().toString(),
         columns,
         preview);
   }

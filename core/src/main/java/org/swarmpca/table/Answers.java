@@ -11,27 +11,23 @@ import java.util.stream.Stream;
 
 /** Finds the columns whose answers are words, and the number for each word. */
 final class Answers {
-  private static final Pattern LEADING =
-      Pattern.compile("[(\\[]?([-+]?\\d{1,2})(\\h*[-–—=.:)\\],]\\h*|\\h+)(\\(?\\p{L}.*)");
-  private static final Pattern TRAILING =
-      Pattern.compile("(\\p{L}\\D*)([(\\[]|=\\h*|\\s)([-+]?\\d{1,2})[)\\]]?");
   private static final Pattern LIME_SURVEY = Pattern.compile("AO?(\\d{1,2})");
 
   private Answers() {}
 
   /** A coding for each column, in rising order; empty where there is none. */
   static List<Map<String, Double>> codings(
-      List<ColumnProfile> profiles, ReadOptions options, boolean limeSurvey) {
+      List<ColumnProfile> profiles, ReadSpec options, boolean limeSurvey) {
     List<Map<String, Double>> codings = new ArrayList<>();
     List<ColumnProfile> worded = new ArrayList<>();
     List<ColumnProfile> mixed = new ArrayList<>();
     for (ColumnProfile profile : profiles) {
-      Map<String, Double> coding = ordered(profile, options.answerOrders);
+      Map<String, Double> coding = ordered(profile, options.answerOrders());
       if (coding.isEmpty()) {
         coding = numbered(profile, limeSurvey);
       }
       if (coding.isEmpty() && profile.texts() > 0) {
-        (profile.numbers.count() <= profile.texts() / 40 ? worded : mixed).add(profile);
+        (profile.numbers().count() <= profile.texts() / 40 ? worded : mixed).add(profile);
       }
       codings.add(coding);
     }
@@ -49,7 +45,7 @@ final class Answers {
       List<String> plain = order.stream().map(Cells::plain).toList();
       List<String> digits = order.stream().filter(Cells::isNumber).toList();
       if (!profile.fits(word -> plain.contains(Cells.plain(word)))
-          || (digits.isEmpty() && profile.numbers.count() > profile.texts())) {
+          || (digits.isEmpty() && profile.numbers().count() > profile.texts())) {
         continue;
       }
       Map<String, Double> coding = new HashMap<>();
@@ -69,9 +65,12 @@ final class Answers {
     boolean anchored = false;
     for (ColumnProfile.Word word : profile.words()) {
       Matcher lime = LIME_SURVEY.matcher(word.text);
-      double code = limeSurvey && lime.matches() ? Cells.number(lime.group(1)) : number(word.text);
+      double code =
+          limeSurvey && lime.matches()
+              ? Cells.number(lime.group(1))
+              : NumberedAnswer.number(word.text);
       if (Double.isNaN(code)) {
-        code = anchor(word.text, profile.numbers);
+        code = anchor(word.text, profile.numbers());
         anchored |= !Double.isNaN(code);
       }
       if (!Double.isNaN(code)) {
@@ -85,12 +84,12 @@ final class Answers {
     if (!profile.fits(coding::containsKey)) {
       return Map.of();
     }
-    for (int point = (int) profile.numbers.min();
-        anchored && point <= profile.numbers.max();
+    for (int point = (int) profile.numbers().min();
+        anchored && point <= profile.numbers().max();
         point++) {
       coding.put(String.valueOf(point), (double) point);
     }
-    coding.values().removeIf(profile.reader::isCode);
+    coding.values().removeIf(profile.reader()::isCode);
     return coding;
   }
 
@@ -107,24 +106,6 @@ final class Answers {
     }
     double code = Cells.number(cell.replaceAll("\\D", ""));
     return code < ratings.min() || code > ratings.max() ? code : Double.NaN;
-  }
-
-  /** The number in "1 - Never" or "Never (1)", otherwise NaN. */
-  static double number(String cell) {
-    Matcher leading = LEADING.matcher(cell);
-    // Without punctuation it could be "2 weeks" beside "1 month".
-    if (leading.matches()
-        && (!leading.group(2).isBlank()
-            || Vocabulary.knows(leading.group(3))
-            || leading.group(3).startsWith("("))) {
-      return Cells.number(leading.group(1));
-    }
-    Matcher trailing = TRAILING.matcher(cell);
-    // Likewise "Group 2" is no answer.
-    return trailing.matches()
-            && (!trailing.group(2).equals(" ") || Vocabulary.knows(trailing.group(1)))
-        ? Cells.number(trailing.group(3))
-        : Double.NaN;
   }
 
   private static Map<String, Double> rising(Map<String, Double> coding) {

@@ -3,10 +3,8 @@ package org.swarmpca.table;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,13 +37,13 @@ final class Body implements Source.Cursor {
 
   Body(Account account, Header header) throws IOException {
     this.header = header;
-    totals = account.totals;
-    footer = account.options.footerRows;
+    totals = account.totals();
+    footer = account.options().footerRows();
     lastLine = header.lastLine();
-    text = account.source.format().equals("text");
+    text = account.source().format().equals("text");
     summariesAreData =
-        !account.source.declared().isEmpty()
-            || account.options.answerOrders.stream()
+        !account.source().declared().isEmpty()
+            || account.options().answerOrders().stream()
                 .flatMap(List::stream)
                 .anyMatch(SUMMARY.asMatchPredicate());
     rows = new ReadAhead(account.below(header.lastLine()));
@@ -105,7 +103,7 @@ final class Body implements Source.Cursor {
         ready.forEach(this::checkWidth);
         ready.stream()
             .filter(kept -> Cells.plain(kept.cell(0)).contains("total"))
-            .map(Body::mention)
+            .map(Opening::mention)
             .forEach(doubted::add);
       } else {
         skipWaiting();
@@ -118,18 +116,13 @@ final class Body implements Source.Cursor {
   }
 
   /**
-   * Gives an unused observation for each empty row just above this one, so that what is made of the
-   * rows lines up with them. A bare line end in a text file is no row. Call it for every row.
+   * How many empty rows lie just above this one. A bare line end in a text file is no row. Call it
+   * for every row.
    */
-  void fillGap(Row row, int variables, Consumer<Observation> action) {
+  long emptyRowsAbove(Row row) {
     long empty = lastLine == 0 ? 0 : text ? row.emptyBefore() : row.line() - lastLine - 1;
     lastLine = row.line();
-    for (long i = 0; i < empty; i++) {
-      double[] nothing = new double[variables];
-      Arrays.fill(nothing, Double.NaN);
-      action.accept(
-          new Observation(new Row.Builder().build(0), nothing, false, -1, header.names()));
-    }
+    return empty;
   }
 
   private void skipWaiting() {
@@ -140,8 +133,7 @@ final class Body implements Source.Cursor {
   private boolean isSummary(String first) {
     return !summariesAreData
         && ready.size() < MOST_SUMMARIES
-        && (SUMMARY.matcher(first).matches()
-            || (!ready.isEmpty() && MatrixLine.isStatistic(first)));
+        && (SUMMARY.matcher(first).matches() || (!ready.isEmpty() && Cells.isStatistic(first)));
   }
 
   private boolean isHeader(Row row) {
@@ -206,13 +198,8 @@ final class Body implements Source.Cursor {
 
   private void skip(Row row) {
     if (skips++ < 5) {
-      skipped.add(mention(row));
+      skipped.add(Opening.mention(row));
     }
-  }
-
-  static String mention(Row row) {
-    return "%s on line %s"
-        .formatted(Wording.quote(String.join(" ", row.cells()).strip()), row.line());
   }
 
   void report(List<String> warnings) {

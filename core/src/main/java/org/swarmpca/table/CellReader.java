@@ -13,18 +13,18 @@ final class CellReader {
   private final double[] codes;
   private final Set<String> words;
 
-  CellReader(int column, boolean comma, ReadOptions options) {
+  CellReader(int column, boolean comma, ReadSpec options) {
     this.column = column;
     this.comma = comma;
-    strict = options.decimalComma != null;
+    strict = options.decimalComma() != null;
     codes =
-        options.missingValues.stream()
+        options.missingValues().stream()
             .map(Spelling::of)
             .filter(Objects::nonNull)
             .mapToDouble(code -> code.value(comma, false))
             .toArray();
     words =
-        options.missingValues.stream()
+        options.missingValues().stream()
             .filter(Cells::isText)
             .map(Cells::plain)
             .collect(Collectors.toSet());

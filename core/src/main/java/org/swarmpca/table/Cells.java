@@ -8,6 +8,14 @@ import java.util.regex.Pattern;
 
 /** What the text of one cell means. */
 final class Cells {
+  // What may follow a number: stars, a footnote, and a p value, SD or interval.
+  private static final Pattern STARS =
+      Pattern.compile("(?<=[\\d)])\\h?([*∗†‡⁎ᵃᵇᶜ]+|ns|[abc])?(\\h*[(\\[±][^\\p{L}]*)?$");
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "m|means?|media|sd|s d|std ?(dev\\w*)?|standard deviations?|dt|de|desviacion .*|n|α|ω|alpha"
+              + "|alfa|cronbach.*|reliability|ave|cr|skew\\w*|kurtosis|min|max|range|sig( .*)?|p( value)?"
+              + "|df|gl|count|median|mediana|mdn|variance|varianza|(min|max)im(um|o)|rango");
   private static final Set<String> MISSING =
       Set.of(
           "", "na", "n/a", "n.a.", "<na>", "#n/a", "nan", "null", "#null!", "#¡nulo!", "#n/d",
@@ -94,5 +102,15 @@ final class Cells {
     String words = GAPS.matcher(bare.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
     // Answers such as "--" and "-" are nothing but punctuation.
     return words.isEmpty() ? text.strip() : words;
+  }
+
+  /** A printed number without its stars, footnote or bracketed p value. */
+  static String bare(String cell) {
+    return STARS.matcher(cell).replaceFirst("");
+  }
+
+  /** Whether the label names a statistic, such as M, SD or alpha. */
+  static boolean isStatistic(String label) {
+    return STATISTIC.matcher(plain(label)).matches();
   }
 }

@@ -21,7 +21,7 @@ final class Codebook {
     numbered =
         !plain.isEmpty()
             && term.coding().entrySet().stream()
-                .allMatch(answer -> answer.getValue() == Answers.number(answer.getKey()));
+                .allMatch(answer -> answer.getValue() == NumberedAnswer.number(answer.getKey()));
   }
 
   /**
@@ -41,7 +41,7 @@ final class Codebook {
       // What the analysis took for missing must stay so.
       List<String> gaps =
           Stream.concat(
-                  column.strays().stream().map(word -> word.text),
+                  column.strays().stream().map(ColumnProfile.Word::text),
                   column.profile().declined().stream())
               .map(Cells::plain)
               .toList();
@@ -54,7 +54,7 @@ final class Codebook {
   private static boolean isGap(Column column, String word, List<String> gaps) {
     return gaps.contains(Cells.plain(word))
         || !Cells.isText(word)
-        || column.profile().reader.isCode(word);
+        || column.profile().reader().isCode(word);
   }
 
   private static Map<String, Double> steps(List<String> order) {
@@ -110,7 +110,7 @@ final class Codebook {
     } else if (!Cells.isText(cell)) {
       return number;
     } else if (numbered) {
-      return isMarkedMissing(row) ? Double.NaN : Answers.number(cell);
+      return isMarkedMissing(row) ? Double.NaN : NumberedAnswer.number(cell);
     }
     return plain.getOrDefault(Cells.plain(cell), Double.NaN);
   }
@@ -122,7 +122,7 @@ final class Codebook {
         || Vocabulary.declines(cell)
         || reader.isCode(cell)
         || reader.isCode(reader.number(row, null))
-        || reader.isCode(Answers.number(cell));
+        || reader.isCode(NumberedAnswer.number(cell));
   }
 
   String cell(Row row) {

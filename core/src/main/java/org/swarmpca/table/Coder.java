@@ -23,7 +23,7 @@ final class Coder {
   /** The row's values, NaN where missing, in an array that the next call reuses. */
   double[] values(Row row) {
     for (int j = 0; j < values.length; j++) {
-      CellReader reader = columns[j].profile().reader;
+      CellReader reader = columns[j].profile().reader();
       double number = wordsOnly[j] ? Double.NaN : reader.number(row, null);
       values[j] = code(j, row, reader.isCode(number) ? Double.NaN : number);
     }

@@ -34,9 +34,9 @@ record Column(
 
   static Column of(
       Header header, KnownNames names, ColumnProfile profile, Map<String, Double> coding) {
-    int position = profile.reader.column();
+    int position = profile.reader().column();
     String name = header.names().get(position);
-    NumberProfile numbers = profile.numbers;
+    NumberProfile numbers = profile.numbers();
     boolean numeric = numbers.count() > profile.texts();
     // Answers among numbers are points of the scale, and dropping them would bend it.
     boolean mixed =
@@ -69,8 +69,8 @@ record Column(
 
   private static boolean isIdentifier(
       String name, ColumnProfile profile, boolean numeric, Map<String, Double> coding) {
-    NumberProfile numbers = profile.numbers;
-    boolean first = profile.reader.column() == 0;
+    NumberProfile numbers = profile.numbers();
+    boolean first = profile.reader().column() == 0;
     if (numeric) {
       // A name alone is not enough where the values could be points of a scale.
       boolean spread = numbers.isRising() || numbers.max() > 10 || name.equalsIgnoreCase("id");
@@ -83,7 +83,7 @@ record Column(
   }
 
   int position() {
-    return profile.reader.column();
+    return profile.reader().column();
   }
 
   boolean isVariable() {
@@ -94,14 +94,15 @@ record Column(
   boolean ignoresNumbers() {
     return !coding.isEmpty()
         && (coding.keySet().stream().anyMatch(Cells::isNumber)
-            || coding.keySet().stream().allMatch(word -> Double.isNaN(Answers.number(word))));
+            || coding.keySet().stream()
+                .allMatch(word -> Double.isNaN(NumberedAnswer.number(word))));
   }
 
   /** The cells that are neither values nor marked as missing. */
   List<ColumnProfile.Word> strays() {
     return profile.words().stream()
         .filter(word -> !coding.containsKey(word.text))
-        .filter(word -> !profile.reader.isCode(Answers.number(word.text)))
+        .filter(word -> !profile.reader().isCode(NumberedAnswer.number(word.text)))
         .toList();
   }
 
@@ -125,8 +126,8 @@ record Column(
   Reading.Column describe(
       @Nullable String label, @Nullable String reason, Map<String, Double> valueLabels) {
     List<Double> ends = new ArrayList<>(coding.values());
-    if (profile.numbers.count() > (coding.isEmpty() ? profile.texts() : 0) && !ignoresNumbers()) {
-      ends.addAll(List.of(profile.numbers.min(), profile.numbers.max()));
+    if (profile.numbers().count() > (coding.isEmpty() ? profile.texts() : 0) && !ignoresNumbers()) {
+      ends.addAll(List.of(profile.numbers().min(), profile.numbers().max()));
     }
     List<String> words = profile.words().stream().map(word -> word.text).toList();
     boolean listed = (kind == Kind.TEXT || kind == Kind.ANSWERS) && words.size() <= MOST_VALUES;

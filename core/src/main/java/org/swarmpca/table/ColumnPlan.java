@@ -14,7 +14,7 @@ import org.swarmpca.model.BadInputException;
  * @param rowLabels the position of the column that names the rows, or -1
  */
 record ColumnPlan(List<Column> all, List<Column> variables, Selection selection, int rowLabels) {
-  static ColumnPlan of(Header header, List<ColumnProfile> profiles, ReadOptions options) {
+  static ColumnPlan of(Header header, List<ColumnProfile> profiles, ReadSpec options) {
     var names = new KnownNames(header);
     var codings = Answers.codings(profiles, options, names.isLimeSurvey());
     List<Column> all =
@@ -22,9 +22,10 @@ record ColumnPlan(List<Column> all, List<Column> variables, Selection selection,
             .mapToObj(j -> Column.of(header, names, profiles.get(j), codings.get(j)))
             .toList();
     Selection selection = Selection.of(header.names(), options);
-    int given = options.rowLabels == null ? -1 : Selection.find(header.names(), options.rowLabels);
-    if (options.rowLabels != null && given < 0) {
-      throw Selection.unknown(header.names(), options.rowLabels);
+    int given =
+        options.rowLabels() == null ? -1 : Selection.find(header.names(), options.rowLabels());
+    if (options.rowLabels() != null && given < 0) {
+      throw Selection.unknown(header.names(), options.rowLabels());
     }
     Predicate<Column> used =
         c -> c.usable() && selection.wants(c.position(), c.isVariable() && c.position() != given);
@@ -61,7 +62,10 @@ record ColumnPlan(List<Column> all, List<Column> variables, Selection selection,
       String reason = column.position() == rowLabels ? "It labels the rows." : column.reason();
       described.add(
           column.describe(
-              account.options.labels.getOrDefault(column.name(), header.label(column.position())),
+              account
+                  .options()
+                  .labels()
+                  .getOrDefault(column.name(), header.label(column.position())),
               used.contains(column.name()) ? null : reason,
               account.valueLabels(column.position())));
     }

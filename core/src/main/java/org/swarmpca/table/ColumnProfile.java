@@ -22,10 +22,14 @@ final class ColumnProfile {
       this.line = line;
       declined = Vocabulary.declines(text);
     }
+
+    String text() {
+      return text;
+    }
   }
 
-  final CellReader reader;
-  final NumberProfile numbers = new NumberProfile();
+  private final CellReader reader;
+  private final NumberProfile numbers = new NumberProfile();
   private final Notation notation = new Notation();
   private final Map<String, Word> words = new LinkedHashMap<>();
   private long texts;
@@ -34,6 +38,14 @@ final class ColumnProfile {
 
   ColumnProfile(CellReader reader) {
     this.reader = reader;
+  }
+
+  CellReader reader() {
+    return reader;
+  }
+
+  NumberProfile numbers() {
+    return numbers;
   }
 
   /** Takes in the row's cell, and returns its number or NaN. */

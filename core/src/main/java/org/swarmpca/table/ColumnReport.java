@@ -20,7 +20,7 @@ record ColumnReport(ColumnPlan plan, Header header, Account account) {
     strays();
     doubts();
     categories();
-    if (account.options.decimalComma == null) {
+    if (account.options().decimalComma() == null) {
       marks(commas);
     }
   }
@@ -60,7 +60,7 @@ record ColumnReport(ColumnPlan plan, Header header, Account account) {
 
   private void categories() {
     List<Column> nominal =
-        plan.variables().stream().filter(c -> account.source.isNominal(c.position())).toList();
+        plan.variables().stream().filter(c -> account.source().isNominal(c.position())).toList();
     // Two categories are a yes or no, which correlates meaningfully.
     List<String> unordered =
         nominal.stream()
@@ -108,7 +108,7 @@ record ColumnReport(ColumnPlan plan, Header header, Account account) {
     Set<String> coded = new HashSet<>();
     worded.forEach(
         column -> column.coding().keySet().forEach(word -> coded.add(Cells.plain(word))));
-    for (List<String> order : account.options.answerOrders) {
+    for (List<String> order : account.options().answerOrders()) {
       if (order.stream().map(Cells::plain).filter(coded::contains).count() < 2) {
         account.warnings.add(
             "No variable has the answers %s. List every answer, spelt as in the file."
@@ -131,7 +131,7 @@ record ColumnReport(ColumnPlan plan, Header header, Account account) {
                     word.line,
                     word.count > 1 ? " and " + (word.count - 1) + " more" : ""));
       }
-      long numbers = column.profile().numbers.count();
+      long numbers = column.profile().numbers().count();
       if (numbers > 0
           && column.ignoresNumbers()
           && column.coding().keySet().stream().noneMatch(Cells::isNumber)) {
@@ -152,8 +152,8 @@ record ColumnReport(ColumnPlan plan, Header header, Account account) {
     List<String> codes = new ArrayList<>();
     for (Column column : plan.variables()) {
       String name = Wording.quote(column.name());
-      NumberProfile numbers = column.profile().numbers;
-      if (account.headerRows > 0 && header.written().get(column.position()).isEmpty()) {
+      NumberProfile numbers = column.profile().numbers();
+      if (account.headerRows() > 0 && header.written().get(column.position()).isEmpty()) {
         unnamed.add(name);
       }
       if (column.kind() == Column.Kind.NUMBER
@@ -190,7 +190,7 @@ record ColumnReport(ColumnPlan plan, Header header, Account account) {
 
   /** Whether a first column has room for a value per row, and only ratings follow it. */
   private boolean leadsRatings(Column column) {
-    NumberProfile own = column.profile().numbers;
+    NumberProfile own = column.profile().numbers();
     double room = (own.max() - own.min() + 1) / own.count();
     return column.position() == 0
         && own.count() > 20
@@ -199,13 +199,13 @@ record ColumnReport(ColumnPlan plan, Header header, Account account) {
         && plan.variables().size() > 3
         && plan.variables().stream()
             .skip(1)
-            .map(other -> other.profile().numbers)
+            .map(other -> other.profile().numbers())
             .allMatch(other -> other.isWhole() && other.max() <= 10);
   }
 
   private void marks(List<Boolean> commas) {
     List<Notation> all = plan.all().stream().map(column -> column.profile().evidence()).toList();
-    String separator = account.source.separator();
+    String separator = account.source().separator();
     List<String> doubts = new ArrayList<>();
     for (Column column : plan.variables()) {
       Notation notation = all.get(column.position());

@@ -37,7 +37,7 @@ public final class Dataset extends Reading.Holder {
 
   private Dataset(Path file, Account account, Moments moments, TableReader.@Nullable Table table)
       throws IOException {
-    super(account.reading(), account.options.given());
+    super(account.reading(), account.options().given());
     this.file = file;
     this.account = account;
     this.moments = moments;
@@ -57,23 +57,28 @@ public final class Dataset extends Reading.Holder {
    * @throws BadInputException naming the file, the cause and the fix
    */
   public static Dataset read(Path file, ReadOptions options) {
-    String shown = Objects.requireNonNullElse(options.name, file.toString());
+    return read(file, options.spec());
+  }
+
+  private static Dataset read(Path file, ReadSpec options) {
+    String shown = Objects.requireNonNullElse(options.name(), file.toString());
     Account account = null;
     boolean hopeless =
-        options.sheet == null && options.separator == null && options.encoding == null;
+        options.sheet() == null && options.separator() == null && options.encoding() == null;
     try {
       account =
           new Account(
-              Source.open(file, options.sheet, options.separator, options.encoding), options);
+              Formats.open(file, options.sheet(), options.separator(), options.encoding()),
+              options);
       hopeless = false;
       List<Row> opening = Opening.read(account);
       if (opening.isEmpty()) {
-        hopeless = options.skipRows == null && account.source.sheets().size() < 2;
+        hopeless = options.skipRows() == null && account.source().sheets().size() < 2;
         throw new BadInputException(
             "The %s is empty%s. Give a row of column names, then one row per observation."
                 .formatted(
-                    account.source.sheets().isEmpty() ? "file" : "sheet",
-                    options.skipRows == null ? "" : " below line " + options.skipRows));
+                    account.source().sheets().isEmpty() ? "file" : "sheet",
+                    options.skipRows() == null ? "" : " below line " + options.skipRows()));
       }
       return interpret(file, account, opening);
     } catch (BadInputException e) {
@@ -93,7 +98,7 @@ public final class Dataset extends Reading.Holder {
     if (matrix.isPresent()) {
       return new Dataset(file, account, matrix.get(), null);
     }
-    if (account.options.observations.isPresent()) {
+    if (account.options().observations().isPresent()) {
       account.warnings.add(
           "Ignored the number of observations: the file holds rows, not a matrix.");
     }
@@ -107,7 +112,7 @@ public final class Dataset extends Reading.Holder {
 
   /** The file's name without its folder, or the name given in the options. */
   public String name() {
-    return Objects.requireNonNullElse(account.options.name, String.valueOf(file.getFileName()));
+    return Objects.requireNonNullElse(account.options().name(), String.valueOf(file.getFileName()));
   }
 
   /** The means and covariances of the columns that were kept. */
@@ -118,7 +123,7 @@ public final class Dataset extends Reading.Holder {
   /** Descriptions of the variables that have one, such as a question's text, by name. */
   public Map<String, String> labels() {
     Map<String, String> labels = new LinkedHashMap<>();
-    for (Reading.Column column : account.columns) {
+    for (Reading.Column column : account.columns()) {
       if (column.used() && column.label() != null) {
         labels.put(column.name(), column.label());
       }
@@ -128,7 +133,7 @@ public final class Dataset extends Reading.Holder {
 
   /** The names of the columns that are not variables, in the file's order. */
   public List<String> leftOut() {
-    return account.columns.stream().filter(c -> !c.used()).map(Reading.Column::name).toList();
+    return account.columns().stream().filter(c -> !c.used()).map(Reading.Column::name).toList();
   }
 
   /** The column whose cells name the rows. */
@@ -158,8 +163,8 @@ public final class Dataset extends Reading.Holder {
     return warnings;
   }
 
-  ReadOptions options() {
-    return account.options;
+  ReadSpec options() {
+    return account.options();
   }
 
   TableReader.Table table() {
@@ -186,8 +191,9 @@ public final class Dataset extends Reading.Holder {
       try (var rows = new Body(account, table.header())) {
         for (Row row = rows.next(); row != null; row = rows.next()) {
           double[] values = coder.values(row).clone();
-          rows.fillGap(row, values.length, action);
-          boolean used = Sums.uses(values, account.options.missing);
+          Observation.giveEmpty(
+              rows.emptyRowsAbove(row), values.length, table.header().names(), action);
+          boolean used = account.options().missing().uses(values);
           action.accept(
               new Observation(row, values, used, table.plan().rowLabels(), table.header().names()));
         }

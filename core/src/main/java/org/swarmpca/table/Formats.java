@@ -13,11 +13,10 @@ import org.swarmpca.model.BadInputException;
 
 /** Picks the reader for a file by its first bytes. */
 final class Formats {
-  /** The most that a workbook or a gzip file may unpack to. */
-  static final long MAX_UNPACKED = 1L << 30;
 
   private Formats() {}
 
+  /** Recognises the file by its content, never its name. What is null is detected. */
   static Source open(
       Path file, @Nullable String sheet, @Nullable String separator, @Nullable String encoding)
       throws IOException {
@@ -36,19 +35,6 @@ final class Formats {
       throw new BadInputException("Only a workbook has sheets. Read this file without naming one.");
     }
     return source;
-  }
-
-  static BadInputException damaged(String what, @Nullable Exception cause) {
-    var refusal =
-        new BadInputException(
-            "The %s is damaged or cut short. Copy, download or save it again.".formatted(what));
-    refusal.initCause(cause);
-    return refusal;
-  }
-
-  static BadInputException tooLarge(String fix) {
-    return new BadInputException(
-        "The file unpacks to more than the limit of %s GB. %s".formatted(MAX_UNPACKED >> 30, fix));
   }
 
   private static String start(Path path) throws IOException {

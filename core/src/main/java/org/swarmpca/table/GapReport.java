@@ -12,7 +12,7 @@ record GapReport(ColumnPlan plan, Sums sums, long rowsRead, Account account) {
 
   Moments moments() {
     long used = sums.rows();
-    Missing policy = account.options.missing;
+    MissingPolicy policy = account.options().missing();
     if (used < 2) {
       throw new BadInputException(
           "The file has %s among its %s and an analysis needs at least 2. %s"
@@ -26,12 +26,12 @@ record GapReport(ColumnPlan plan, Sums sums, long rowsRead, Account account) {
           "Dropped %s with %s, out of %s.%s"
               .formatted(
                   Wording.count(rowsRead - used, "row"),
-                  policy == Missing.LISTWISE ? "missing cells" : "no values",
+                  policy == MissingPolicy.LISTWISE ? "missing cells" : "no values",
                   Wording.count(rowsRead, "row"),
-                  costly && policy == Missing.LISTWISE ? " " + remedy() : ""));
+                  costly && policy == MissingPolicy.LISTWISE ? " " + remedy() : ""));
     }
     String gaps = Wording.count(sums.gaps(), "missing cell");
-    if (sums.gaps() > 0 && policy == Missing.MEAN) {
+    if (sums.gaps() > 0 && policy == MissingPolicy.MEAN) {
       account.warnings.add("Filled %s with the variable's mean.".formatted(gaps));
     } else if (sums.gaps() > 0 && plan.variables().size() > 1) {
       account.warnings.add(

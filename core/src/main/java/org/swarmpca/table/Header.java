@@ -30,9 +30,6 @@ record Header(
     int rowNames,
     long lastLine,
     boolean startsWithValues) {
-  static final int MAX_COLUMNS = Selection.MAX_VARIABLES;
-  private static final Set<String> PLACEHOLDERS =
-      Set.of("Response", "Open-Ended Response", "Respuesta", "Respuesta abierta");
   // LimeSurvey's heading of code and question.
   private static final Pattern CODED =
       Pattern.compile("(?s)(\\p{Alpha}\\w*?(\\d\\w*+)?(?:\\[\\w+])*)\\. (.+)");
@@ -40,21 +37,21 @@ record Header(
   private static final Pattern GRID = Pattern.compile("(?s).+ \\[([^\\[\\]]+)]");
 
   static Header of(Account account, List<Row> rows) {
-    List<Source.Declared> declared = account.source.declared();
+    List<Source.Declared> declared = account.source().declared();
     if (!declared.isEmpty()) {
       List<String> written = declared.stream().map(Source.Declared::name).toList();
       var labels = declared.stream().map(d -> Objects.requireNonNullElse(d.label(), "")).toList();
-      long skipped = account.options.skipRows == null ? 0 : account.options.skipRows;
+      long skipped = account.options().skipRows() == null ? 0 : account.options().skipRows();
       return new Header(
           ColumnNames.distinct(written, account.warnings), written, labels, -1, skipped, false);
     }
-    ReadOptions options = account.options;
-    var opening = new Opening(rows, account.source.format().equals("text"));
-    int titles = options.skipRows == null ? opening.titles() : 0;
-    int count = options.headerRows == null ? opening.headerRows(titles) : options.headerRows;
+    ReadSpec options = account.options();
+    var opening = new Opening(rows, account.source().format().equals("text"));
+    int titles = options.skipRows() == null ? opening.titles() : 0;
+    int count = options.headerRows() == null ? opening.headerRows(titles) : options.headerRows();
     Row top = rows.get(titles);
-    account.skipRows = titles > 0 || options.skipRows != null ? top.line() - 1 : 0;
-    account.headerRows = count;
+    account.setSkipRows(titles > 0 || options.skipRows() != null ? top.line() - 1 : 0);
+    account.setHeaderRows(count);
     if (titles + count >= rows.size()) {
       throw new BadInputException(
           "The file has no rows of data below line %s (%s). Add one row per observation."
@@ -66,7 +63,7 @@ record Header(
     List<String> written = new ArrayList<>();
     List<String> labels = new ArrayList<>();
     int width =
-        (count == 0 && account.source.format().equals("text")
+        (count == 0 && account.source().format().equals("text")
                 ? Stream.of(top)
                 : count == 0 ? data.stream() : heading.stream())
             .mapToInt(Row::width)
@@ -76,7 +73,7 @@ record Header(
     // R's write.table gives its column of row names no header cell at all.
     long longer =
         data.stream().filter(row -> row.width() == width + 1 && !row.cell(width).isEmpty()).count();
-    if (count == 1 && 2 * longer > data.size() && account.source.format().equals("text")) {
+    if (count == 1 && 2 * longer > data.size() && account.source().format().equals("text")) {
       written.add(0, "");
       labels.add(0, "");
     }
@@ -104,9 +101,9 @@ record Header(
     Wording.warn(
         account.warnings,
         "Skipped above the table",
-        titles.stream().map(Body::mention).toList(),
+        titles.stream().map(Opening::mention).toList(),
         "");
-    if (account.options.headerRows != null) {
+    if (account.options().headerRows() != null) {
       return;
     }
     String doubt = null;
@@ -169,12 +166,10 @@ record Header(
   private static List<String> cells(List<Row> heading, int index, int width) {
     return IntStream.range(0, width)
         .mapToObj(j -> index < heading.size() ? heading.get(index).cell(j) : "")
-        .map(cell -> index > 0 && (isPlaceholder(cell) || cell.startsWith("{\"")) ? "" : cell)
+        .map(
+            cell ->
+                index > 0 && (Opening.isPlaceholder(cell) || cell.startsWith("{\"")) ? "" : cell)
         .toList();
-  }
-
-  static boolean isPlaceholder(String cell) {
-    return PLACEHOLDERS.contains(cell);
   }
 
   int width() {

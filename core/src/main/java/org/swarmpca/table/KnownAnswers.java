@@ -25,8 +25,9 @@ final class KnownAnswers {
                   members.stream().map(profile -> item(profile, family)).toList();
               Map<Integer, Map<Integer, Double>> codes = Scales.codes(family, items);
               for (ColumnProfile profile : members) {
-                Map<Integer, Double> steps = codes.getOrDefault(profile.reader.column(), Map.of());
-                codings.put(profile.reader.column(), spelt(profile, family, steps));
+                Map<Integer, Double> steps =
+                    codes.getOrDefault(profile.reader().column(), Map.of());
+                codings.put(profile.reader().column(), spelt(profile, family, steps));
               }
             });
     return codings;
@@ -37,18 +38,18 @@ final class KnownAnswers {
     Map<Integer, Map<String, Double>> codings = new HashMap<>();
     List<ColumnProfile> rated =
         profiles.stream()
-            .filter(p -> p.numbers.isWhole() && p.numbers.min() >= 2 && p.numbers.max() <= 9)
+            .filter(p -> p.numbers().isWhole() && p.numbers().min() >= 2 && p.numbers().max() <= 9)
             .toList();
     byFamily(rated)
         .forEach(
             (family, members) -> {
               var anchors = new TreeSet<Integer>();
               members.forEach(profile -> anchors.addAll(ranks(profile, family).values()));
-              double top = 1 + members.stream().mapToDouble(p -> p.numbers.max()).max().orElse(0);
+              double top = 1 + members.stream().mapToDouble(p -> p.numbers().max()).max().orElse(0);
               boolean middle = anchors.size() == 3 && top % 2 == 1;
               if ((anchors.size() != 2 && !middle)
                   || (family.twoSided() && anchors.first() * anchors.last() >= 0)
-                  || members.stream().noneMatch(profile -> profile.numbers.min() == 2)) {
+                  || members.stream().noneMatch(profile -> profile.numbers().min() == 2)) {
                 return;
               }
               Map<Integer, Double> steps = new HashMap<>();
@@ -57,11 +58,11 @@ final class KnownAnswers {
               for (ColumnProfile profile : members) {
                 Map<String, Double> coding = spelt(profile, family, steps);
                 // An item whose numbers stop short of its top anchor may be on a shorter scale.
-                if (profile.numbers.max() == top - 1 || !coding.containsValue(top)) {
+                if (profile.numbers().max() == top - 1 || !coding.containsValue(top)) {
                   for (int point = 2; point < top; point++) {
                     coding.put(String.valueOf(point), (double) point);
                   }
-                  codings.put(profile.reader.column(), coding);
+                  codings.put(profile.reader().column(), coding);
                 }
               }
             });
@@ -99,7 +100,7 @@ final class KnownAnswers {
 
   private static Scales.Item item(ColumnProfile profile, Family family) {
     return new Scales.Item(
-        profile.reader.column(), Set.copyOf(ranks(profile, family).values()), profile.texts());
+        profile.reader().column(), Set.copyOf(ranks(profile, family).values()), profile.texts());
   }
 
   private static Map<String, Integer> ranks(ColumnProfile profile, Family family) {

@@ -60,7 +60,7 @@ final class LenientCursor implements Source.Cursor {
         break;
       }
       if (cells >= Row.MAX_CELLS || row.characters() > Row.MAX_CHARACTERS) {
-        throw Lines.tooLong(number);
+        throw ReadErrors.tooLong(number);
       }
       // Between blanks, the quote in R's \" would pass for the end of its cell.
       if (!line.startsWith("\"", at) || !(addQuoted(spaced) || addQuoted(!spaced))) {

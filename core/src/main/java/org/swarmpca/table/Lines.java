@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.model.BadInputException;
 
 /** The lines of a text, of bounded length, with a view of those to come. */
 final class Lines implements Closeable {
@@ -51,12 +50,6 @@ final class Lines implements Closeable {
     return ahead.get(others);
   }
 
-  static BadInputException tooLong(long line) {
-    return new BadInputException(
-        "The row on line %s is far too long. Give at most %s columns and end each row with a line end."
-            .formatted(line, Header.MAX_COLUMNS));
-  }
-
   private @Nullable String read() {
     var line = new StringBuilder();
     while (position < limit || fill()) {
@@ -70,7 +63,7 @@ final class Lines implements Closeable {
       }
       line.append(buffer, start, position - start);
       if (line.length() > Row.MAX_CHARACTERS) {
-        throw tooLong(number + ahead.size() + 1);
+        throw ReadErrors.tooLong(number + ahead.size() + 1);
       }
       if (position < limit) {
         afterReturn = buffer[position++] == '\r';

@@ -24,9 +24,6 @@ record MatrixLine(
     int entries,
     boolean bracketed,
     @Nullable String fault) {
-  // What may follow a number: stars, a footnote, and a p value, SD or interval.
-  private static final Pattern STARS =
-      Pattern.compile("(?<=[\\d)])\\h?([*∗†‡⁎ᵃᵇᶜ]+|ns|[abc])?(\\h*[(\\[±][^\\p{L}]*)?$");
   private static final Pattern ONLY_STARS = Pattern.compile("[*∗†‡]+");
   private static final Pattern DASH = Pattern.compile("[-–—−_]+");
   private static final Pattern WORD =
@@ -40,11 +37,6 @@ record MatrixLine(
           "(^| )(Pearson Correlation|Correlation Coefficient|Pearson.s r|Spearman.s rho"
               + "|Kendall.s [tT]au.[bB]|Correlación de Pearson|Coeficiente de correlación|Rho de Spearman"
               + "|Tau.b de Kendall)|^(Correlation|Correlación|CORR|COV)(?= )");
-  private static final Pattern STATISTIC =
-      Pattern.compile(
-          "m|means?|media|sd|s d|std ?(dev\\w*)?|standard deviations?|dt|de|desviacion .*|n|α|ω|alpha"
-              + "|alfa|cronbach.*|reliability|ave|cr|skew\\w*|kurtosis|min|max|range|sig( .*)?|p( value)?"
-              + "|df|gl|count|median|mediana|mdn|variance|varianza|(min|max)im(um|o)|rango");
 
   static MatrixLine of(Row row, boolean spaced, boolean comma) {
     List<String> cells = new ArrayList<>(row.cells());
@@ -57,7 +49,7 @@ record MatrixLine(
       if ((j < 2 || spaced || Double.isNaN(row.number(1)))
           && !Cells.isMissing(cell)
           && WORD.matcher(cell).matches()
-          && Cells.isText(bare(cell))) {
+          && Cells.isText(Cells.bare(cell))) {
         from = j + 1;
       }
     }
@@ -65,12 +57,12 @@ record MatrixLine(
     if (from == 0
         && !spaced
         && MARKED_NAME.matcher(row.cell(0)).matches()
-        && Spelling.of(bare(row.cell(1))) != null) {
+        && Spelling.of(Cells.bare(row.cell(1))) != null) {
       from = 1;
     }
     List<String> words = List.copyOf(cells.subList(0, from));
     String end = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
-    if (from == 0 && !spaced && Cells.isText(bare(end)) && WORD.matcher(end).matches()) {
+    if (from == 0 && !spaced && Cells.isText(Cells.bare(end)) && WORD.matcher(end).matches()) {
       words = List.of(cells.remove(cells.size() - 1));
     }
     double[] values = new double[cells.size() - from];
@@ -80,7 +72,7 @@ record MatrixLine(
     for (int j = 0; j < values.length; j++) {
       String cell = cells.get(from + j);
       values[j] = comma && !row.typed(from + j) ? Double.NaN : Cells.number(cell);
-      Spelling spelling = Double.isNaN(values[j]) ? Spelling.of(bare(cell)) : null;
+      Spelling spelling = Double.isNaN(values[j]) ? Spelling.of(Cells.bare(cell)) : null;
       if (spelling != null) {
         values[j] = spelling.value(comma, false);
         bracketed |= cell.startsWith("(");
@@ -96,20 +88,12 @@ record MatrixLine(
     return new MatrixLine(row.line(), label.strip(), values, entries, bracketed, fault);
   }
 
-  static String bare(String cell) {
-    return STARS.matcher(cell).replaceFirst("");
-  }
-
   static MatrixLine empty(long line, String label) {
     return new MatrixLine(line, label, new double[0], 0, false, null);
   }
 
   static String unnumbered(String label) {
     return NUMBERING.matcher(label).replaceFirst("");
-  }
-
-  static boolean isStatistic(String label) {
-    return STATISTIC.matcher(Cells.plain(label)).matches();
   }
 
   double get(int column) {

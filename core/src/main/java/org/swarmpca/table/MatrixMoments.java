@@ -19,7 +19,7 @@ import org.swarmpca.model.Moments;
 record MatrixMoments(Account account, MatrixText text, int trailing) {
   Moments moments(MatrixLayout layout) {
     List<String> names = names(layout);
-    Selection selection = Selection.of(names, account.options);
+    Selection selection = Selection.of(names, account.options());
     int[] kept = IntStream.range(0, names.size()).filter(j -> selection.wants(j, true)).toArray();
     describe(layout, names, selection);
     selection.checkCount(kept.length);
@@ -37,8 +37,8 @@ record MatrixMoments(Account account, MatrixText text, int trailing) {
             variables,
             Arrays.stream(kept).mapToObj(j -> layout.lines().get(j).line()).toList())
         .run(account.warnings);
-    String doubt = text.notation().doubt(text.comma(), List.of(), account.source.separator());
-    if (doubt != null && account.options.decimalComma == null && !square.hasUnitDiagonal()) {
+    String doubt = text.notation().doubt(text.comma(), List.of(), account.source().separator());
+    if (doubt != null && account.options().decimalComma() == null && !square.hasUnitDiagonal()) {
       account.warnings.add(
           "The matrix %s. If that is wrong, set the decimal mark (--decimal).".formatted(doubt));
     }
@@ -55,7 +55,7 @@ record MatrixMoments(Account account, MatrixText text, int trailing) {
       throw new BadInputException("Every variable is left out. Choose at least one.");
     }
     var matrix = new DenseDoubleMatrix2D(square.symmetric());
-    OptionalLong observations = account.options.observations;
+    OptionalLong observations = account.options().observations();
     return observations.isPresent()
         ? Moments.ofCovariance(variables, matrix, observations.getAsLong())
         : Moments.ofCovariance(variables, matrix);
@@ -93,13 +93,13 @@ record MatrixMoments(Account account, MatrixText text, int trailing) {
   }
 
   private void describe(MatrixLayout layout, List<String> names, Selection selection) {
-    account.decimalComma = text.comma();
-    account.headerRows = text.heading().isEmpty() ? 0 : 1;
-    account.skipRows = text.firstLine() - 1;
+    account.setDecimalComma(text.comma());
+    account.setHeaderRows(text.heading().isEmpty() ? 0 : 1);
+    account.setSkipRows(text.firstLine() - 1);
     List<Reading.Column> columns = new ArrayList<>();
     for (int j = 0; j < names.size(); j++) {
       boolean used = selection.wants(j, true);
-      String label = account.options.labels.get(names.get(j));
+      String label = account.options().labels().get(names.get(j));
       columns.add(
           new Reading.Column(
               names.get(j),
@@ -114,7 +114,7 @@ record MatrixMoments(Account account, MatrixText text, int trailing) {
               null,
               null));
     }
-    account.columns = columns;
+    account.setColumns(columns);
     account.preview(
         IntStream.range(0, names.size())
             .mapToObj(

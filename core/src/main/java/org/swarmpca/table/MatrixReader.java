@@ -26,7 +26,7 @@ final class MatrixReader {
     statistics = MatrixStatistics.of(text);
     // Between blanks, the empty half of a triangle leaves no cells before the last columns.
     int squeezed =
-        "space".equals(account.source.separator()) && !text.lines().get(0).label().isEmpty()
+        "space".equals(account.source().separator()) && !text.lines().get(0).label().isEmpty()
             ? statistics.trailing()
             : 0;
     String first = " " + text.lines().get(0).label();
@@ -45,8 +45,9 @@ final class MatrixReader {
 
   /** The matrix's moments, or nothing if the file holds observations. */
   static Optional<Moments> read(Account account, List<Row> opening) throws IOException {
-    Boolean forced = account.options.matrix;
-    if (Boolean.FALSE.equals(forced) || (forced == null && !account.source.declared().isEmpty())) {
+    Boolean forced = account.options().matrix();
+    if (Boolean.FALSE.equals(forced)
+        || (forced == null && !account.source().declared().isEmpty())) {
       return Optional.empty();
     }
     MatrixText text = MatrixText.of(account, opening);
@@ -83,7 +84,7 @@ final class MatrixReader {
       return triangle;
     }
     boolean declared =
-        account.options.matrix != null
+        account.options().matrix() != null
             || isNamedAsColumns()
             || (plain == null && withoutStatistics.size() > 4 && isTriangle())
             || startsAsCorrelations();

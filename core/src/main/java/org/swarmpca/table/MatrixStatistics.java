@@ -50,6 +50,6 @@ record MatrixStatistics(Set<String> variables, int leading, int trailing) {
   }
 
   boolean has(String name) {
-    return !variables.contains(name) && MatrixLine.isStatistic(name);
+    return !variables.contains(name) && Cells.isStatistic(name);
   }
 }

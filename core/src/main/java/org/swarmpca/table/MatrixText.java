@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Reading;
 
 /**
  * A file short enough to be a matrix, split into its heading and its lines.
@@ -30,7 +31,7 @@ record MatrixText(
 
   /** Null if the file has too many rows for its width, or no numbers. */
   static @Nullable MatrixText of(Account account, List<Row> opening) throws IOException {
-    boolean spaced = "space".equals(account.source.separator());
+    boolean spaced = "space".equals(account.source().separator());
     Notation notation = notation(opening);
     boolean comma = Notation.commas(List.of(notation), account).get(0);
     int each = hasTests(opening) ? 4 : 1;
@@ -38,18 +39,18 @@ record MatrixText(
     try (Source.Cursor rows = account.open()) {
       int width = 0;
       for (Row row = rows.next(); row != null; row = rows.next()) {
-        width = Math.max(width, Math.min(row.width(), Selection.MAX_VARIABLES));
+        width = Math.max(width, Math.min(row.width(), Reading.MAX_VARIABLES));
         all.add(MatrixLine.of(row, spaced, comma));
         if (all.size() > each * width + EXTRA_LINES
             || (all.size() == 2 * EXTRA_LINES
                 && each == 1
-                && account.options.matrix == null
+                && account.options().matrix() == null
                 && !isMirrored(all))) {
           return null;
         }
       }
     }
-    int footer = Objects.requireNonNullElse(account.options.footerRows, 0);
+    int footer = Objects.requireNonNullElse(account.options().footerRows(), 0);
     all.subList(Math.max(0, all.size() - footer), all.size()).clear();
     int start = 0;
     int head = -1;
@@ -167,7 +168,7 @@ record MatrixText(
     var notation = new Notation();
     for (Row row : opening) {
       for (int j = 0; j < Math.min(row.width(), 12); j++) {
-        Spelling spelling = row.typed(j) ? null : Spelling.of(MatrixLine.bare(row.cell(j)));
+        Spelling spelling = row.typed(j) ? null : Spelling.of(Cells.bare(row.cell(j)));
         // The point in a row's number, "1.", is no decimal point.
         if (spelling != null && !row.cell(j).endsWith(".")) {
           notation.add(row.cell(j), spelling);

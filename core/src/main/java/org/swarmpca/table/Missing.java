@@ -20,7 +20,7 @@ public enum Missing {
    * @throws BadInputException if too few values remain
    */
   public Moments moments(List<String> variables, Iterable<double[]> rows) {
-    var sums = new Sums(variables, this);
+    var sums = new Sums(variables, policy());
     for (double[] row : rows) {
       if (row.length != variables.size()) {
         throw new BadInputException(
@@ -30,6 +30,10 @@ public enum Missing {
       sums.add(row);
     }
     return sums.moments();
+  }
+
+  MissingPolicy policy() {
+    return MissingPolicy.valueOf(name());
   }
 
   /** The name used in flags and JSON. */

@@ -26,8 +26,8 @@ public final class NewRows {
     this.layout = layout;
   }
 
-  static NewRows open(Path file, ReadOptions options, ScoringRule rule) {
-    String name = Objects.requireNonNullElse(options.name, file.toString());
+  static NewRows open(Path file, ReadSpec options, ScoringRule rule) {
+    String name = Objects.requireNonNullElse(options.name(), file.toString());
     try {
       return new NewRows(name, rule, ScoringLayout.of(file, options, rule));
     } catch (BadInputException e) {
@@ -60,7 +60,8 @@ public final class NewRows {
     try (var rows = new Body(layout.account(), layout.header())) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         double[] values = new double[rule.terms().size()];
-        rows.fillGap(row, values.length, action);
+        Observation.giveEmpty(
+            rows.emptyRowsAbove(row), values.length, layout.header().names(), action);
         for (int j = 0; j < values.length; j++) {
           Codebook codebook = layout.codebooks().get(j);
           values[j] = codebook.value(row);
@@ -73,7 +74,7 @@ public final class NewRows {
                         row.line()));
           }
         }
-        boolean used = Sums.uses(values, rule.missing());
+        boolean used = rule.missing().uses(values);
         unscored += used ? 0 : 1;
         action.accept(
             new Observation(row, values, used, layout.rowLabels(), layout.header().names()));
@@ -93,7 +94,7 @@ public final class NewRows {
           "No scores for %s with %s"
               .formatted(
                   Wording.count(unscored, "row"),
-                  rule.missing() == Missing.LISTWISE
+                  rule.missing() == MissingPolicy.LISTWISE
                       ? "a missing value. To fill gaps with the means, give --missing mean."
                       : "no values."));
     }

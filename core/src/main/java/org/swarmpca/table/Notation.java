@@ -48,7 +48,7 @@ final class Notation {
 
   /** Whether each column has a decimal comma: by its own cells, the others', or the separator. */
   static List<Boolean> commas(List<Notation> columns, Account account) {
-    Boolean given = account.options.decimalComma;
+    Boolean given = account.options().decimalComma();
     boolean point = columns.stream().anyMatch(Notation::showsPoint);
     boolean comma = columns.stream().anyMatch(Notation::showsComma);
     List<Boolean> commas = new ArrayList<>();
@@ -58,7 +58,7 @@ final class Notation {
       } else if (column.point != column.comma) {
         commas.add(column.comma);
       } else {
-        commas.add(point == comma ? column.guess(account.source.separator()) : comma);
+        commas.add(point == comma ? column.guess(account.source().separator()) : comma);
       }
     }
     return commas;

@@ -1,6 +1,8 @@
 package org.swarmpca.table;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One row of data, as {@link Dataset#forEachRow} gives it. Immutable. */
@@ -17,6 +19,16 @@ public final class Observation {
     this.used = used;
     this.rowLabels = rowLabels;
     this.columns = columns;
+  }
+
+  /** Gives an unused observation for each empty row, so that results line up with the file. */
+  static void giveEmpty(
+      long rows, int variables, List<String> columns, Consumer<Observation> action) {
+    for (long i = 0; i < rows; i++) {
+      double[] nothing = new double[variables];
+      Arrays.fill(nothing, Double.NaN);
+      action.accept(new Observation(new Row.Builder().build(0), nothing, false, -1, columns));
+    }
   }
 
   /** The row's identifier, or null if the file has none or this row's is empty. */

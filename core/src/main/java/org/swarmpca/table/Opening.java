@@ -3,10 +3,13 @@ package org.swarmpca.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The first rows of a file, and what they show of where its titles, names and data are. */
 final class Opening {
+  private static final Set<String> PLACEHOLDERS =
+      Set.of("Response", "Open-Ended Response", "Respuesta", "Respuesta abierta");
   private static final int ROWS = 120;
   private static final int CHARACTERS = 1 << 21;
   // Fewer evenly spaced numbers than this could well be someone's answers.
@@ -61,7 +64,8 @@ final class Opening {
     }
     boolean value = !Cells.isText(cell) || Cells.isDate(cell) || Vocabulary.knows(cell);
     // A question may be numbered as an answer is, but is longer or asks.
-    return value || (cell.length() < 32 && !Double.isNaN(Answers.number(cell)) && isAnswer(cell))
+    return value
+            || (cell.length() < 32 && !Double.isNaN(NumberedAnswer.number(cell)) && isAnswer(cell))
         ? 1
         : -1;
   }
@@ -95,7 +99,8 @@ final class Opening {
     double last = 0;
     for (int j = 0; j < row.width(); j++) {
       if (isValued(j)) {
-        double number = Double.isNaN(row.number(j)) ? Answers.number(row.cell(j)) : Double.NaN;
+        double number =
+            Double.isNaN(row.number(j)) ? NumberedAnswer.number(row.cell(j)) : Double.NaN;
         if (!(number > last) || Vocabulary.knows(row.cell(j).replaceAll("\\d", ""))) {
           return false;
         }
@@ -170,7 +175,7 @@ final class Opening {
   /** The marks that Qualtrics and SurveyMonkey leave, for answers on no known scale. */
   private static boolean isSubheading(Row row, Row next) {
     return next.cell(0).startsWith("{\"ImportId\"")
-        || (row.cell(0).isEmpty() && row.cells().stream().anyMatch(Header::isPlaceholder));
+        || (row.cell(0).isEmpty() && row.cells().stream().anyMatch(Opening::isPlaceholder));
   }
 
   /** Whether the numbers run as wavelengths, years and item numbers do. */
@@ -225,5 +230,14 @@ final class Opening {
     double direction = row.number(from + 1) - row.number(from);
     return IntStream.range(from + 1, row.width())
         .allMatch(j -> (row.number(j) - row.number(j - 1)) * direction > 0);
+  }
+
+  static boolean isPlaceholder(String cell) {
+    return PLACEHOLDERS.contains(cell);
+  }
+
+  static String mention(Row row) {
+    return "%s on line %s"
+        .formatted(Wording.quote(String.join(" ", row.cells()).strip()), row.line());
   }
 }

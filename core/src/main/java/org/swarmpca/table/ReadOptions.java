@@ -1,38 +1,37 @@
 package org.swarmpca.table;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
 
 /** Overrides for the reader's guesses. Immutable: each {@code with} method returns a copy. */
 public final class ReadOptions {
   // Set only on a fresh copy; null leaves the matter to the reader.
-  @Nullable String name;
-  @Nullable String sheet;
-  @Nullable String separator;
-  @Nullable String encoding;
-  @Nullable String rowLabels;
-  Missing missing = Missing.LISTWISE;
-  List<String> columns = List.of();
-  List<String> exclude = List.of();
-  List<String> include = List.of();
-  List<String> missingValues = List.of();
-  @Nullable Boolean decimalComma;
-  @Nullable Integer skipRows;
-  @Nullable Integer headerRows;
-  @Nullable Integer footerRows;
-  @Nullable Boolean matrix;
-  OptionalLong observations = OptionalLong.empty();
-  List<List<String>> answerOrders = List.of();
-  Map<String, String> labels = Map.of();
-  int mostVariables = Selection.MAX_VARIABLES;
+  private @Nullable String name;
+  private @Nullable String sheet;
+  private @Nullable String separator;
+  private @Nullable String encoding;
+  private @Nullable String rowLabels;
+  private Missing missing = Missing.LISTWISE;
+  private List<String> columns = List.of();
+  private List<String> exclude = List.of();
+  private List<String> include = List.of();
+  private List<String> missingValues = List.of();
+  private @Nullable Boolean decimalComma;
+  private @Nullable Integer skipRows;
+  private @Nullable Integer headerRows;
+  private @Nullable Integer footerRows;
+  private @Nullable Boolean matrix;
+  private OptionalLong observations = OptionalLong.empty();
+  private List<List<String>> answerOrders = List.of();
+  private Map<String, String> labels = Map.of();
+  private int mostVariables = Reading.MAX_VARIABLES;
 
   private ReadOptions() {}
 
@@ -48,7 +47,7 @@ public final class ReadOptions {
 
   /** Refuses more variables than this, or than the usual 5,000. Memory grows with their square. */
   public ReadOptions withMostVariables(int most) {
-    return with(copy -> copy.mostVariables = Math.min(most, Selection.MAX_VARIABLES));
+    return with(copy -> copy.mostVariables = Math.min(most, Reading.MAX_VARIABLES));
   }
 
   /** A workbook's sheet. */
@@ -156,32 +155,27 @@ public final class ReadOptions {
     return with(copy -> copy.observations = OptionalLong.of(observations));
   }
 
-  /** The options that differ from the defaults, under their names in JSON. */
-  Map<String, Object> given() {
-    Map<String, Object> given = new LinkedHashMap<>();
-    BiConsumer<String, @Nullable Object> put =
-        (key, value) -> {
-          if (value != null && !List.of().equals(value)) {
-            given.put(key, value);
-          }
-        };
-    put.accept("sheet", sheet);
-    put.accept("separator", separator);
-    put.accept("encoding", encoding);
-    put.accept("decimal", decimalComma == null ? null : decimalComma ? "comma" : "point");
-    put.accept("skipRows", skipRows);
-    put.accept("headerRows", headerRows);
-    put.accept("footerRows", footerRows);
-    put.accept("matrix", matrix);
-    observations.ifPresent(count -> given.put("observations", count));
-    put.accept("columns", columns);
-    put.accept("include", include);
-    put.accept("exclude", exclude);
-    put.accept("rowLabels", rowLabels);
-    put.accept("missing", missing == Missing.LISTWISE ? null : missing.toString());
-    put.accept("missingValues", missingValues);
-    put.accept("answerOrder", answerOrders);
-    return given;
+  ReadSpec spec() {
+    return new ReadSpec(
+        name,
+        sheet,
+        separator,
+        encoding,
+        rowLabels,
+        missing.policy(),
+        columns,
+        exclude,
+        include,
+        missingValues,
+        decimalComma,
+        skipRows,
+        headerRows,
+        footerRows,
+        matrix,
+        observations,
+        answerOrders,
+        labels,
+        mostVariables);
   }
 
   private ReadOptions with(Consumer<ReadOptions> change) {

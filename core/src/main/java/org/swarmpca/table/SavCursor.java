@@ -55,7 +55,7 @@ final class SavCursor implements Source.Cursor {
       }
       return null;
     } catch (EOFException e) {
-      throw Formats.damaged("SPSS file", e);
+      throw ReadErrors.damaged("SPSS file", e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -17,7 +17,6 @@ import org.swarmpca.model.BadInputException;
 
 /** All that an SPSS file says before its cases. Record numbers are those of PSPP's manual. */
 final class SavDictionary {
-  static final int MAX_BYTES = 1 << 25;
   private static final int MAX_VALUE_LABELS = 1 << 20;
 
   final List<SavVariable> variables = new ArrayList<>();
@@ -50,7 +49,7 @@ final class SavDictionary {
     in.skip(84);
     for (int type = in.integer(); type != 999; type = in.integer()) {
       readRecord(type, in);
-      if (in.position() > MAX_BYTES
+      if (in.position() > SavInput.MAX_BYTES
           || valueLabels > MAX_VALUE_LABELS
           || variables.size() > 1 << 16) {
         throw new BadInputException(

@@ -12,6 +12,9 @@ import java.util.Arrays;
 
 /** The bytes and numbers of an SPSS file. No length that the file states is taken on trust. */
 final class SavInput implements Closeable {
+  /** The most that the names and labels may take. */
+  static final int MAX_BYTES = 1 << 25;
+
   private final InputStream in;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
   private long position;
@@ -22,7 +25,7 @@ final class SavInput implements Closeable {
 
   static void require(boolean sound) {
     if (!sound) {
-      throw Formats.damaged("SPSS file", null);
+      throw ReadErrors.damaged("SPSS file", null);
     }
   }
 
@@ -52,7 +55,7 @@ final class SavInput implements Closeable {
 
   /** Memory grows only as the bytes turn out to exist. */
   byte[] bytes(long length) throws IOException {
-    require(length >= 0 && length <= SavDictionary.MAX_BYTES);
+    require(length >= 0 && length <= MAX_BYTES);
     byte[] bytes = new byte[0];
     while (bytes.length < length) {
       int done = bytes.length;

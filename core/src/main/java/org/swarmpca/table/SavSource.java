@@ -26,7 +26,7 @@ record SavSource(
     try (var in = new SavInput(file)) {
       dictionary = new SavDictionary(in);
     } catch (EOFException e) {
-      throw Formats.damaged("SPSS file", e);
+      throw ReadErrors.damaged("SPSS file", e);
     }
     Charset stated = asked == null ? dictionary.charset() : asked;
     Charset charset = stated == null ? Encodings.WESTERN : stated;

@@ -70,7 +70,7 @@ final class SavedRule {
     }
     return new ScoringRule(
         terms,
-        Stream.of(Missing.values())
+        Stream.of(MissingPolicy.values())
             .filter(missing -> missing.toString().equals(scoring.get("missing")))
             .findFirst()
             .orElseThrow(() -> damaged("missing")),

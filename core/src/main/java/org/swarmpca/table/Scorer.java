@@ -1,10 +1,13 @@
 package org.swarmpca.table;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
+import org.swarmpca.model.Moments;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Solution;
 
@@ -32,7 +35,7 @@ public final class Scorer {
    * @throws BadInputException if the data are a matrix
    */
   public static Scorer of(Dataset data, Scaling scaling, Solution solution) {
-    return new Scorer(ScoringRule.of(data, scaling, solution));
+    return new Scorer(rule(data, scaling, solution));
   }
 
   /**
@@ -61,7 +64,7 @@ public final class Scorer {
 
   /** This scorer with another treatment of missing values than the analysis had. */
   public Scorer withMissing(Missing missing) {
-    return new Scorer(rule.with(missing));
+    return new Scorer(rule.with(missing.policy()));
   }
 
   /**
@@ -75,7 +78,7 @@ public final class Scorer {
               .formatted(values.length, rule.terms().size()));
     }
     double[] scores = new double[components];
-    if (!Sums.uses(values, rule.missing())) {
+    if (!rule.missing().uses(values)) {
       Arrays.fill(scores, Double.NaN);
       return scores;
     }
@@ -99,6 +102,40 @@ public final class Scorer {
    * @throws BadInputException naming the columns that it lacks
    */
   public NewRows read(Path file, ReadOptions options) {
-    return NewRows.open(file, options, rule);
+    return NewRows.open(file, options.spec(), rule);
+  }
+
+  private static ScoringRule rule(Dataset data, Scaling scaling, Solution solution) {
+    List<Column> columns = data.table().plan().variables();
+    ReadSpec options = data.options();
+    Moments moments = data.moments();
+    int[] assignment = solution.assignment();
+    double[] loadings = solution.loadings();
+    if (assignment.length != columns.size()) {
+      throw new BadInputException("The solution is of other data. Give the data it was found on.");
+    }
+    List<Map<String, Double>> codings = Codebook.complete(columns, options.answerOrders());
+    List<ScoringRule.Term> terms = new ArrayList<>();
+    for (int j = 0; j < assignment.length; j++) {
+      Column column = columns.get(j);
+      terms.add(
+          new ScoringRule.Term(
+              column.name(),
+              assignment[j],
+              loadings[j],
+              scaling == Scaling.NONE ? 0 : moments.mean(j),
+              scaling == Scaling.STANDARDIZE ? Math.sqrt(moments.covariance(j, j)) : 1,
+              moments.mean(j),
+              column.profile().reader().readsComma(),
+              codings.get(j),
+              column.ignoresNumbers()));
+    }
+    return new ScoringRule(
+        terms,
+        options.missing(),
+        options.missingValues(),
+        options.decimalComma(),
+        data.rowLabels().orElse(null),
+        Reading.of(data).sheet());
   }
 }

@@ -16,11 +16,11 @@ import org.swarmpca.model.BadInputException;
 record ScoringLayout(Account account, Header header, List<Codebook> codebooks, int rowLabels) {
   private static final int MOST_NAMED = 30;
 
-  static ScoringLayout of(Path file, ReadOptions given, ScoringRule rule) throws IOException {
-    ReadOptions options =
+  static ScoringLayout of(Path file, ReadSpec given, ScoringRule rule) throws IOException {
+    ReadSpec options =
         given.withMissingValues(
-            Stream.concat(rule.missingValues().stream(), given.missingValues.stream()).toList());
-    if (options.decimalComma == null && rule.decimalComma() != null) {
+            Stream.concat(rule.missingValues().stream(), given.missingValues().stream()).toList());
+    if (options.decimalComma() == null && rule.decimalComma() != null) {
       options = options.withDecimalComma(rule.decimalComma());
     }
     var account = new Account(source(file, options, rule), options);
@@ -37,11 +37,11 @@ record ScoringLayout(Account account, Header header, List<Codebook> codebooks, i
     List<String> lacking = lacking(header, rule);
     // A few rows are too little to guess the header from.
     int most =
-        lacking.isEmpty() || options.headerRows != null ? 0 : Math.min(2, opening.size() - 1);
+        lacking.isEmpty() || options.headerRows() != null ? 0 : Math.min(2, opening.size() - 1);
     for (int rows = 1;
-        rows <= most && account.skipRows + rows < opening.get(opening.size() - 1).line();
+        rows <= most && account.skipRows() + rows < opening.get(opening.size() - 1).line();
         rows++) {
-      var plain = new Account(account.source, options.withHeaderRows(rows));
+      var plain = new Account(account.source(), options.withHeaderRows(rows));
       Header named = Header.of(plain, opening);
       if (lacking(named, rule).isEmpty()) {
         return describe(plain, named, rule);
@@ -61,21 +61,21 @@ record ScoringLayout(Account account, Header header, List<Codebook> codebooks, i
   }
 
   /** Of a workbook, the sheet asked for, or else one named as the analysed sheet was. */
-  private static Source source(Path file, ReadOptions options, ScoringRule rule)
-      throws IOException {
-    Source source = Source.open(file, options.sheet, options.separator, options.encoding);
+  private static Source source(Path file, ReadSpec options, ScoringRule rule) throws IOException {
+    Source source = Formats.open(file, options.sheet(), options.separator(), options.encoding());
     String sheet = rule.sheet();
-    return options.sheet == null && sheet != null && source.sheets().contains(sheet)
-        ? Source.open(file, sheet, options.separator, options.encoding)
+    return options.sheet() == null && sheet != null && source.sheets().contains(sheet)
+        ? Formats.open(file, sheet, options.separator(), options.encoding())
         : source;
   }
 
   private static boolean isMatrix(Account account, List<Row> opening) throws IOException {
     try {
-      return MatrixReader.read(new Account(account.source, account.options), opening).isPresent();
+      return MatrixReader.read(new Account(account.source(), account.options()), opening)
+          .isPresent();
     } catch (BadInputException e) {
       // A few rows can look like a damaged matrix.
-      return Boolean.TRUE.equals(account.options.matrix);
+      return Boolean.TRUE.equals(account.options().matrix());
     }
   }
 
@@ -111,8 +111,8 @@ record ScoringLayout(Account account, Header header, List<Codebook> codebooks, i
   /** Goes over all the rows, so that a damaged file is refused before any score is given. */
   private static ScoringLayout describe(Account account, Header header, ScoringRule rule)
       throws IOException {
-    ReadOptions options = account.options;
-    boolean givenComma = Boolean.TRUE.equals(options.decimalComma);
+    ReadSpec options = account.options();
+    boolean givenComma = Boolean.TRUE.equals(options.decimalComma());
     List<ColumnProfile> profiles =
         IntStream.range(0, header.width())
             .mapToObj(j -> new ColumnProfile(new CellReader(j, givenComma, options)))
@@ -124,7 +124,7 @@ record ScoringLayout(Account account, Header header, List<Codebook> codebooks, i
         }
       }
     }
-    if (Stream.of(options.columns, options.include, options.exclude, options.answerOrders)
+    if (Stream.of(options.columns(), options.include(), options.exclude(), options.answerOrders())
         .anyMatch(list -> !list.isEmpty())) {
       account.warnings.add("Ignored the choice of columns and answers: the result has its own.");
     }
@@ -140,7 +140,7 @@ record ScoringLayout(Account account, Header header, List<Codebook> codebooks, i
       Account account, Header header, List<ColumnProfile> profiles, ScoringRule rule) {
     List<Notation> evidence = profiles.stream().map(ColumnProfile::evidence).toList();
     List<Boolean> commas = Notation.commas(evidence, account);
-    boolean given = account.options.decimalComma != null;
+    boolean given = account.options().decimalComma() != null;
     boolean shown =
         evidence.stream().anyMatch(Notation::showsPoint)
             != evidence.stream().anyMatch(Notation::showsComma);
@@ -150,11 +150,11 @@ record ScoringLayout(Account account, Header header, List<Codebook> codebooks, i
       int j = position(header, term.name());
       Notation own = evidence.get(j);
       boolean comma = (given || shown || own.isTelling()) ? commas.get(j) : term.comma();
-      String doubt = given ? null : own.doubt(comma, evidence, account.source.separator());
+      String doubt = given ? null : own.doubt(comma, evidence, account.source().separator());
       if (doubt != null) {
         doubts.add(Wording.quote(term.name()) + " " + doubt);
       }
-      codebooks.add(new Codebook(term, new CellReader(j, comma, account.options)));
+      codebooks.add(new Codebook(term, new CellReader(j, comma, account.options())));
     }
     Wording.warn(
         account.warnings, "The decimal mark is in doubt", doubts, "Set it with --decimal.");
@@ -162,16 +162,15 @@ record ScoringLayout(Account account, Header header, List<Codebook> codebooks, i
   }
 
   private static int rowLabels(
-      Header header, List<ColumnProfile> profiles, ReadOptions options, ScoringRule rule) {
+      Header header, List<ColumnProfile> profiles, ReadSpec options, ScoringRule rule) {
     List<String> variables = rule.terms().stream().map(ScoringRule.Term::name).toList();
-    if (options.rowLabels != null) {
-      return ColumnPlan.of(
-              header, profiles, ReadOptions.defaults().withRowLabels(options.rowLabels))
+    if (options.rowLabels() != null) {
+      return ColumnPlan.of(header, profiles, ReadSpec.DEFAULTS.withRowLabels(options.rowLabels()))
           .rowLabels();
     } else if (rule.rowLabels() != null && header.names().contains(rule.rowLabels())) {
       return header.names().indexOf(rule.rowLabels());
     }
-    return ColumnPlan.of(header, profiles, ReadOptions.defaults()).all().stream()
+    return ColumnPlan.of(header, profiles, ReadSpec.DEFAULTS).all().stream()
         .filter(c -> c.kind() == Column.Kind.IDENTIFIER && !variables.contains(c.name()))
         .mapToInt(Column::position)
         .findFirst()

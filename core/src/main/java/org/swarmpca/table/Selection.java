@@ -4,22 +4,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.swarmpca.internal.Reading;
 import org.swarmpca.model.BadInputException;
 
 /** The columns that the options name, by position. */
 record Selection(
     Set<Integer> only, Set<Integer> include, Set<Integer> exclude, Set<Integer> named, int most) {
-  static final int MAX_VARIABLES = Reading.MAX_VARIABLES;
 
-  static Selection of(List<String> names, ReadOptions options) {
+  static Selection of(List<String> names, ReadSpec options) {
     Set<Integer> named = new HashSet<>();
     return new Selection(
-        resolve(names, options.columns, named),
-        resolve(names, options.include, named),
-        resolve(names, options.exclude, new HashSet<>()),
+        resolve(names, options.columns(), named),
+        resolve(names, options.include(), named),
+        resolve(names, options.exclude(), new HashSet<>()),
         named,
-        options.mostVariables);
+        options.mostVariables());
   }
 
   /** Whether the column is wanted, given whether the reader would take it. */

@@ -2,19 +2,12 @@ package org.swarmpca.table;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of cells that can be read more than once: all that later stages know of a file format. */
 interface Source {
-  /** Recognises the file by its content, never its name. What is null is detected. */
-  static Source open(
-      Path file, @Nullable String sheet, @Nullable String separator, @Nullable String encoding)
-      throws IOException {
-    return Formats.open(file, sheet, separator, encoding);
-  }
 
   /** Starts again at the first row. */
   Cursor open() throws IOException;

@@ -42,8 +42,7 @@ final class SpacedLabels {
     boolean inLabel = true;
     for (int count = 0; count < MOST_WORDS && word.find(); count++) {
       String text = word.group();
-      if (Separators.isNumber(text)
-          || (text.contains(".") && Cells.isNumber(MatrixLine.bare(text)))) {
+      if (Separators.isNumber(text) || (text.contains(".") && Cells.isNumber(Cells.bare(text)))) {
         return end;
       }
       if (text.startsWith("\"")) {

@@ -26,7 +26,7 @@ final class Sums {
   }
 
   private final List<String> names;
-  private final Missing policy;
+  private final MissingPolicy policy;
   private final MomentsAccumulator accumulator;
   private final double[] origin;
   private final double[] shifted;
@@ -35,7 +35,7 @@ final class Sums {
   private final Lost[] lost;
   private long fewestShared = Long.MAX_VALUE;
 
-  Sums(List<String> names, Missing policy) {
+  Sums(List<String> names, MissingPolicy policy) {
     this.names = names;
     this.policy = policy;
     accumulator = new MomentsAccumulator(names);
@@ -48,19 +48,11 @@ final class Sums {
     Arrays.fill(lost, none);
   }
 
-  static boolean uses(double[] values, Missing policy) {
-    int present = 0;
-    for (double value : values) {
-      present += Double.isNaN(value) ? 0 : 1;
-    }
-    return policy == Missing.LISTWISE ? present == values.length : present > 0;
-  }
-
   void add(double[] values) {
-    if (!uses(values, policy)) {
+    if (!policy.uses(values)) {
       return;
     }
-    if (policy == Missing.LISTWISE) {
+    if (policy == MissingPolicy.LISTWISE) {
       accumulator.add(values);
       return;
     }
@@ -99,7 +91,7 @@ final class Sums {
 
   Moments moments() {
     Moments filled = accumulator.moments();
-    if (policy == Missing.LISTWISE) {
+    if (policy == MissingPolicy.LISTWISE) {
       return filled;
     }
     int size = names.size();
@@ -114,7 +106,7 @@ final class Sums {
     for (int j = 0; j < size; j++) {
       for (int k = 0; k <= j; k++) {
         double value =
-            policy == Missing.MEAN
+            policy == MissingPolicy.MEAN
                 ? imputed(filled, means, j, k)
                 : spread[j] * spread[k] * (j == k ? 1 : correlation(filled, j, k));
         matrix.setQuick(j, k, value);

@@ -37,7 +37,8 @@ final class TableReader {
     this.account = account;
     this.header = header;
     numbers = new double[header.width()];
-    commas = Collections.nCopies(header.width(), Boolean.TRUE.equals(account.options.decimalComma));
+    commas =
+        Collections.nCopies(header.width(), Boolean.TRUE.equals(account.options().decimalComma()));
   }
 
   static Table read(Account account, List<Row> opening) throws IOException {
@@ -52,8 +53,8 @@ final class TableReader {
     show(data);
     restart();
     data.forEach(this::profile);
-    account.columns =
-        ColumnPlan.of(header, List.of(profiles), ReadOptions.defaults()).describe(header, account);
+    account.setColumns(
+        ColumnPlan.of(header, List.of(profiles), ReadSpec.DEFAULTS).describe(header, account));
   }
 
   private void show(List<Row> rows) {
@@ -66,13 +67,13 @@ final class TableReader {
     if (reviseMarks()) {
       tally = scan(false);
     }
-    if (account.options.footerRows == null && account.source.declared().isEmpty()) {
-      account.totals = totals.lines(profiles);
-      tally = account.totals.isEmpty() ? tally : scan(false);
+    if (account.options().footerRows() == null && account.source().declared().isEmpty()) {
+      account.setTotals(totals.lines(profiles));
+      tally = account.totals().isEmpty() ? tally : scan(false);
     }
     ColumnPlan plan = plan();
-    account.columns = plan.describe(header, account);
-    account.decimalComma = plan.variables().stream().anyMatch(c -> commas.get(c.position()));
+    account.setColumns(plan.describe(header, account));
+    account.setDecimalComma(plan.variables().stream().anyMatch(c -> commas.get(c.position())));
     if (rowsRead < 2) {
       throw new BadInputException(
           "The file has only %s of data and an analysis needs at least 2. Add more rows."
@@ -128,11 +129,11 @@ final class TableReader {
   }
 
   private ColumnPlan plan() {
-    return ColumnPlan.of(header, List.of(profiles), account.options);
+    return ColumnPlan.of(header, List.of(profiles), account.options());
   }
 
   private Tally tally(ColumnPlan plan) {
-    return new Tally(plan, new Coder(plan), new Sums(plan.names(), account.options.missing));
+    return new Tally(plan, new Coder(plan), new Sums(plan.names(), account.options().missing()));
   }
 
   private boolean reviseMarks() {
@@ -146,7 +147,7 @@ final class TableReader {
     totals = new Totals();
     profiles = new ColumnProfile[header.width()];
     Arrays.setAll(
-        profiles, j -> new ColumnProfile(new CellReader(j, commas.get(j), account.options)));
+        profiles, j -> new ColumnProfile(new CellReader(j, commas.get(j), account.options())));
   }
 
   private void profile(Row row) {

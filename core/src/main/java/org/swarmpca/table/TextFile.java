@@ -40,7 +40,7 @@ final class TextFile {
     try (InputStream in = bytes(path, packed)) {
       start = in.readNBytes(HEAD);
     } catch (ZipException | EOFException e) {
-      throw Formats.damaged("gzip file", e);
+      throw ReadErrors.damaged("gzip file", e);
     }
     Unsupported.checkBytes(start);
     var file = new TextFile(path, packed, start, asked);
@@ -70,7 +70,7 @@ final class TextFile {
   }
 
   Reader open() throws IOException {
-    long limit = packed ? Formats.MAX_UNPACKED : Long.MAX_VALUE;
+    long limit = packed ? ReadErrors.MAX_UNPACKED : Long.MAX_VALUE;
     return new TextReader(bytes(path, packed), limit, charset, () -> strayBytes = true);
   }
 

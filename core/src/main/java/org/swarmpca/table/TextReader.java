@@ -64,11 +64,11 @@ final class TextReader extends Reader {
     try {
       count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
     } catch (ZipException | EOFException e) {
-      throw Formats.damaged("gzip file", e);
+      throw ReadErrors.damaged("gzip file", e);
     }
     allowance -= count;
     if (allowance < 0) {
-      throw Formats.tooLarge("Unpack it and give the file inside.");
+      throw ReadErrors.tooLarge("Unpack it and give the file inside.");
     }
     ended = count < bytes.remaining();
     bytes.position(bytes.position() + count).flip();

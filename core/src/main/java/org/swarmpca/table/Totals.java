@@ -53,7 +53,7 @@ final class Totals {
   }
 
   private static boolean isStatistic(Row row) {
-    return Double.isNaN(row.number(0)) && MatrixLine.isStatistic(row.cell(0));
+    return Double.isNaN(row.number(0)) && Cells.isStatistic(row.cell(0));
   }
 
   /** Whether the row holds the sums or means of all rows but those {@code apart}. */
@@ -64,16 +64,16 @@ final class Totals {
     double previous = Double.NaN;
     // A row of data shows itself within a few columns.
     for (int j = 0; j < profiles.length && differed < 4 + agreed; j++) {
-      NumberProfile numbers = profiles[j].numbers;
-      double value = profiles[j].reader.number(row, null);
+      NumberProfile numbers = profiles[j].numbers();
+      double value = profiles[j].reader().number(row, null);
       if (Double.isNaN(value) || numbers.max() <= numbers.min()) {
         continue;
       }
       double sum = numbers.sum();
       long count = numbers.count();
       for (Row other : apart) {
-        double own = profiles[j].reader.number(other, null);
-        if (!Double.isNaN(own) && !profiles[j].reader.isCode(own)) {
+        double own = profiles[j].reader().number(other, null);
+        if (!Double.isNaN(own) && !profiles[j].reader().isCode(own)) {
           sum -= own;
           count--;
         }

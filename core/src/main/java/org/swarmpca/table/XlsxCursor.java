@@ -54,7 +54,7 @@ final class XlsxCursor implements Source.Cursor {
         for (int j = extent.left; j < extent.right && cells.getCellCount() > 0; j++) {
           add(cells.hasCell(j) ? cells.getCell(j) : null);
           if (row.characters() > Row.MAX_CHARACTERS) {
-            throw Lines.tooLong(line);
+            throw ReadErrors.tooLong(line);
           }
         }
         Row found = row.build(line);
@@ -64,7 +64,7 @@ final class XlsxCursor implements Source.Cursor {
       }
       return null;
     } catch (IOException | RuntimeException e) {
-      throw XlsxSource.refusal(e);
+      throw XlsxErrors.refusal(e);
     }
   }
 

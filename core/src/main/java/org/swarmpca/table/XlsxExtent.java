@@ -51,13 +51,13 @@ final class XlsxExtent {
   /** Refuses a sheet that fastexcel would fail on, or never finish. */
   void check(long sharedStrings) {
     if (highestString >= sharedStrings) {
-      throw Formats.damaged("workbook", null);
+      throw ReadErrors.damaged("workbook", null);
     }
     if (isoDates) {
-      throw XlsxSurvey.beyond("dates stored the Strict Open XML way");
+      throw XlsxErrors.beyond("dates stored the Strict Open XML way");
     }
     if ((double) arrayFormulas * cells > MOST_FORMULA_LOOKUPS) {
-      throw XlsxSurvey.beyond(Wording.count(arrayFormulas, "array formula"));
+      throw XlsxErrors.beyond(Wording.count(arrayFormulas, "array formula"));
     }
   }
 
@@ -83,7 +83,7 @@ final class XlsxExtent {
     String address = xml.getAttributeValue(null, "r");
     column = address == null ? column + 1 : new CellAddress(address).getColumn();
     if (column < 0 || column >= Row.MAX_CELLS) {
-      throw Formats.damaged("workbook", null);
+      throw ReadErrors.damaged("workbook", null);
     }
     String stated = xml.getAttributeValue(null, "t");
     type = stated == null ? "n" : stated;

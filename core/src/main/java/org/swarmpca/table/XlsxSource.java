@@ -36,15 +36,8 @@ record XlsxSource(
       List<String> warnings = warnings(names, index, asked == null, extent);
       return new XlsxSource(file, survey.hasStyles(), names, index, extent, warnings);
     } catch (IOException | RuntimeException e) {
-      throw refusal(e);
+      throw XlsxErrors.refusal(e);
     }
-  }
-
-  /** The libraries report damage with exceptions of every kind. */
-  static BadInputException refusal(Exception fault) {
-    return fault instanceof BadInputException refusal
-        ? refusal
-        : Formats.damaged("workbook or zip archive", fault);
   }
 
   private static int likeliest(List<Sheet> sheets, XlsxSurvey survey) {
@@ -124,7 +117,7 @@ record XlsxSource(
       var workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
       return new XlsxCursor(workbook, index, extent);
     } catch (IOException | RuntimeException e) {
-      throw refusal(e);
+      throw XlsxErrors.refusal(e);
     }
   }
 }

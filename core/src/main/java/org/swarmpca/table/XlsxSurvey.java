@@ -10,7 +10,6 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.model.BadInputException;
 
 /**
  * A first look through a workbook's XML: where each sheet's cells lie, and whether fastexcel, which
@@ -35,12 +34,6 @@ final class XlsxSurvey {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
   }
 
-  static BadInputException beyond(String what) {
-    return new BadInputException(
-        "The workbook has %s, which cannot be read. Save the sheet with the data as CSV."
-            .formatted(what));
-  }
-
   boolean hasStyles() {
     return styled;
   }
@@ -52,20 +45,20 @@ final class XlsxSurvey {
   /** The extent of the sheet that the workbook knows by this relationship. */
   XlsxExtent extent(@Nullable String id) {
     if (id == null) {
-      throw beyond("the Strict Open XML format");
+      throw XlsxErrors.beyond("the Strict Open XML format");
     }
     XlsxExtent extent = extents.get(targets.get(id));
     if (extent == null) {
-      throw Formats.damaged("workbook", null);
+      throw ReadErrors.damaged("workbook", null);
     }
     return extent;
   }
 
-  void add(String name, XlsxArchive.Part part) {
+  void add(String name, XlsxPart part) {
     String path = name.toLowerCase(Locale.ROOT).replaceFirst("^/?(xl/)?", "");
     var extent = new XlsxExtent();
     if (extents.put(path, extent) != null && !path.isEmpty() && path.contains("sheet")) {
-      throw Formats.damaged("workbook", null);
+      throw ReadErrors.damaged("workbook", null);
     }
     try {
       scan(factory.createXMLStreamReader(part), part, extent, path.matches("_rels/workbook.*"));
@@ -75,7 +68,7 @@ final class XlsxSurvey {
     }
   }
 
-  private void scan(XMLStreamReader xml, XlsxArchive.Part part, XlsxExtent extent, boolean links)
+  private void scan(XMLStreamReader xml, XlsxPart part, XlsxExtent extent, boolean links)
       throws XMLStreamException {
     int depth = 0;
     // The depth of the row or shared string being read, which is held whole; 0 outside one.
@@ -86,7 +79,7 @@ final class XlsxSurvey {
       if (event == XMLStreamConstants.START_ELEMENT) {
         String tag = xml.getLocalName();
         if (++depth > DEEPEST) {
-          throw Formats.damaged("workbook", null);
+          throw ReadErrors.damaged("workbook", null);
         }
         if (held == 0) {
           part.startStretch();
@@ -129,7 +122,8 @@ final class XlsxSurvey {
   private void keep(long bytes) {
     keptBytes += bytes;
     if (keptBytes > MAX_KEPT_BYTES) {
-      throw beyond("more than %s MB of distinct texts and styles".formatted(MAX_KEPT_BYTES >> 20));
+      throw XlsxErrors.beyond(
+          "more than %s MB of distinct texts and styles".formatted(MAX_KEPT_BYTES >> 20));
     }
   }
 }

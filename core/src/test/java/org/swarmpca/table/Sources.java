@@ -46,7 +46,7 @@ final class Sources {
     try {
       Path file = Files.write(Files.createTempFile("source", ".tmp"), bytes);
       try {
-        Source source = Source.open(file, sheet, separator, encoding);
+        Source source = Formats.open(file, sheet, separator, encoding);
         List<Row> rows = new ArrayList<>();
         try (Source.Cursor cursor = source.open()) {
           for (Row row = cursor.next(); row != null; row = cursor.next()) {
