@@ -14,12 +14,21 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.read.ReadSpec;
+import org.swarmpca.internal.read.cell.Row;
+import org.swarmpca.internal.read.column.RowEncoder;
+import org.swarmpca.internal.read.format.FormatDetector;
+import org.swarmpca.internal.read.layout.DataRows;
+import org.swarmpca.internal.read.layout.LeadingRows;
+import org.swarmpca.internal.read.layout.ReadLog;
+import org.swarmpca.internal.read.matrix.MatrixReader;
+import org.swarmpca.internal.read.rows.ObservationReader;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 
 /**
- * The moments of a file of observations or of a correlation or covariance matrix, with an account
- * of how it was read. Immutable.
+ * The moments of a file of observations or of a correlation or covariance matrix, with a record of
+ * how it was read. Immutable.
  *
  * <pre>{@code
  * Dataset data = Dataset.read(Path.of("samples/bfi.csv"));
@@ -30,20 +39,20 @@ import org.swarmpca.model.Moments;
 public final class Dataset extends Reading.Holder {
   private final Path file;
   private final String stamp;
-  private final Account account;
+  private final ReadLog log;
   private final Moments moments;
-  private final TableReader.@Nullable Table table;
+  private final ObservationReader.@Nullable Table table;
   private final List<String> warnings;
 
-  private Dataset(Path file, Account account, Moments moments, TableReader.@Nullable Table table)
+  private Dataset(Path file, ReadLog log, Moments moments, ObservationReader.@Nullable Table table)
       throws IOException {
-    super(account.reading(), account.options().given());
+    super(log.reading(), log.options().given());
     this.file = file;
-    this.account = account;
+    this.log = log;
     this.moments = moments;
     this.table = table;
     stamp = stamp(file);
-    warnings = account.allWarnings();
+    warnings = log.allWarnings();
   }
 
   /** Reads a file with the default options. */
@@ -62,29 +71,29 @@ public final class Dataset extends Reading.Holder {
 
   private static Dataset read(Path file, ReadSpec options) {
     String shown = Objects.requireNonNullElse(options.name(), file.toString());
-    Account account = null;
+    ReadLog log = null;
     boolean hopeless =
         options.sheet() == null && options.separator() == null && options.encoding() == null;
     try {
-      account =
-          new Account(
-              Formats.open(file, options.sheet(), options.separator(), options.encoding()),
+      log =
+          new ReadLog(
+              FormatDetector.open(file, options.sheet(), options.separator(), options.encoding()),
               options);
       hopeless = false;
-      List<Row> opening = Opening.read(account);
-      if (opening.isEmpty()) {
-        hopeless = options.skipRows() == null && account.source().sheets().size() < 2;
+      List<Row> firstRows = LeadingRows.read(log);
+      if (firstRows.isEmpty()) {
+        hopeless = options.skipRows() == null && log.source().sheets().size() < 2;
         throw new BadInputException(
             "The %s is empty%s. Give a row of column names, then one row per observation."
                 .formatted(
-                    account.source().sheets().isEmpty() ? "file" : "sheet",
+                    log.source().sheets().isEmpty() ? "file" : "sheet",
                     options.skipRows() == null ? "" : " below line " + options.skipRows()));
       }
-      return interpret(file, account, opening);
+      return interpret(file, log, firstRows);
     } catch (BadInputException e) {
       throw new BadInputException(
-          shown + ": " + e.getMessage() + (account == null ? "" : account.otherSheets()),
-          hopeless ? e : new Reading.Unfinished(account == null ? null : account.reading(), e));
+          shown + ": " + e.getMessage() + (log == null ? "" : log.otherSheets()),
+          hopeless ? e : new Reading.Unfinished(log == null ? null : log.reading(), e));
     } catch (IOException | UncheckedIOException e) {
       // The cause's own message holds the path, which may be a temporary one.
       throw new BadInputException(
@@ -92,18 +101,16 @@ public final class Dataset extends Reading.Holder {
     }
   }
 
-  private static Dataset interpret(Path file, Account account, List<Row> opening)
-      throws IOException {
-    Optional<Moments> matrix = MatrixReader.read(account, opening);
+  private static Dataset interpret(Path file, ReadLog log, List<Row> firstRows) throws IOException {
+    Optional<Moments> matrix = MatrixReader.read(log, firstRows);
     if (matrix.isPresent()) {
-      return new Dataset(file, account, matrix.get(), null);
+      return new Dataset(file, log, matrix.get(), null);
     }
-    if (account.options().observations().isPresent()) {
-      account.warnings.add(
-          "Ignored the number of observations: the file holds rows, not a matrix.");
+    if (log.options().observations().isPresent()) {
+      log.warnings.add("Ignored the number of observations: the file holds rows, not a matrix.");
     }
-    TableReader.Table table = TableReader.read(account, opening);
-    return new Dataset(file, account, table.moments(), table);
+    ObservationReader.Table table = ObservationReader.read(log, firstRows);
+    return new Dataset(file, log, table.moments(), table);
   }
 
   private static String stamp(Path file) throws IOException {
@@ -112,7 +119,7 @@ public final class Dataset extends Reading.Holder {
 
   /** The file's name without its folder, or the name given in the options. */
   public String name() {
-    return Objects.requireNonNullElse(account.options().name(), String.valueOf(file.getFileName()));
+    return Objects.requireNonNullElse(log.options().name(), String.valueOf(file.getFileName()));
   }
 
   /** The means and covariances of the columns that were kept. */
@@ -123,7 +130,7 @@ public final class Dataset extends Reading.Holder {
   /** Descriptions of the variables that have one, such as a question's text, by name. */
   public Map<String, String> labels() {
     Map<String, String> labels = new LinkedHashMap<>();
-    for (Reading.Column column : account.columns()) {
+    for (Reading.Column column : log.columns()) {
       if (column.used() && column.label() != null) {
         labels.put(column.name(), column.label());
       }
@@ -133,7 +140,7 @@ public final class Dataset extends Reading.Holder {
 
   /** The names of the columns that are not variables, in the file's order. */
   public List<String> leftOut() {
-    return account.columns().stream().filter(c -> !c.used()).map(Reading.Column::name).toList();
+    return log.columns().stream().filter(c -> !c.used()).map(Reading.Column::name).toList();
   }
 
   /** The column whose cells name the rows. */
@@ -164,10 +171,10 @@ public final class Dataset extends Reading.Holder {
   }
 
   ReadSpec options() {
-    return account.options();
+    return log.options();
   }
 
-  TableReader.Table table() {
+  ObservationReader.Table table() {
     if (table == null) {
       throw new BadInputException(name() + ": A matrix has no rows. Use the raw data instead.");
     }
@@ -181,19 +188,19 @@ public final class Dataset extends Reading.Holder {
    * @throws BadInputException for a matrix, or if the file has changed or gone
    */
   public void forEachRow(Consumer<Observation> action) {
-    TableReader.Table table = table();
+    ObservationReader.Table table = table();
     String changed = name() + ": The file has changed or gone since it was read. Read it again.";
-    var coder = new Coder(table.plan());
+    var encoder = new RowEncoder(table.plan());
     try {
       if (!stamp(file).equals(stamp)) {
         throw new BadInputException(changed);
       }
-      try (var rows = new Body(account, table.header())) {
+      try (var rows = new DataRows(log, table.header())) {
         for (Row row = rows.next(); row != null; row = rows.next()) {
-          double[] values = coder.values(row).clone();
+          double[] values = encoder.values(row).clone();
           Observation.giveEmpty(
               rows.emptyRowsAbove(row), values.length, table.header().names(), action);
-          boolean used = account.options().missing().uses(values);
+          boolean used = log.options().missing().uses(values);
           action.accept(
               new Observation(row, values, used, table.plan().rowLabels(), table.header().names()));
         }

@@ -2,6 +2,8 @@ package org.swarmpca.table;
 
 import java.util.List;
 import java.util.Locale;
+import org.swarmpca.internal.read.MissingPolicy;
+import org.swarmpca.internal.read.rows.IncompleteMoments;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 
@@ -20,7 +22,7 @@ public enum Missing {
    * @throws BadInputException if too few values remain
    */
   public Moments moments(List<String> variables, Iterable<double[]> rows) {
-    var sums = new Sums(variables, policy());
+    var sums = new IncompleteMoments(variables, policy());
     for (double[] row : rows) {
       if (row.length != variables.size()) {
         throw new BadInputException(

@@ -10,6 +10,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.read.MissingPolicy;
+import org.swarmpca.internal.read.ReadSpec;
+import org.swarmpca.internal.read.cell.Row;
+import org.swarmpca.internal.read.layout.DataRows;
+import org.swarmpca.internal.read.scoring.Codebook;
+import org.swarmpca.internal.read.scoring.ScoringLayout;
+import org.swarmpca.internal.read.scoring.ScoringRule;
 import org.swarmpca.model.BadInputException;
 
 /** A file of rows to score, as {@link Scorer#read} opens it. Immutable. */
@@ -53,11 +61,11 @@ public final class NewRows {
    * @return what was assumed or taken for missing, in sentences for the user
    */
   public List<String> forEachRow(Consumer<Observation> action) {
-    List<String> warnings = new ArrayList<>(layout.account().allWarnings());
+    List<String> warnings = new ArrayList<>(layout.log().allWarnings());
     Set<String> named = new LinkedHashSet<>();
     long unknown = 0;
     long unscored = 0;
-    try (var rows = new Body(layout.account(), layout.header())) {
+    try (var rows = new DataRows(layout.log(), layout.header())) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         double[] values = new double[rule.terms().size()];
         Observation.giveEmpty(
@@ -69,8 +77,8 @@ public final class NewRows {
             named.add(
                 "%s in %s on line %s"
                     .formatted(
-                        Wording.quote(codebook.cell(row)),
-                        Wording.quote(rule.terms().get(j).name()),
+                        MessageText.quote(codebook.cell(row)),
+                        MessageText.quote(rule.terms().get(j).name()),
                         row.line()));
           }
         }
@@ -83,17 +91,17 @@ public final class NewRows {
     } catch (IOException e) {
       throw unreadable(name, e);
     }
-    Wording.warn(
+    MessageText.warn(
         warnings,
         "Took %s for missing, as the analysis has no value for %s"
-            .formatted(Wording.count(unknown, "cell"), unknown == 1 ? "it" : "them"),
+            .formatted(MessageText.count(unknown, "cell"), unknown == 1 ? "it" : "them"),
         List.copyOf(named),
         "");
     if (unscored > 0) {
       warnings.add(
           "No scores for %s with %s"
               .formatted(
-                  Wording.count(unscored, "row"),
+                  MessageText.count(unscored, "row"),
                   rule.missing() == MissingPolicy.LISTWISE
                       ? "a missing value. To fill gaps with the means, give --missing mean."
                       : "no values."));

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.read.cell.Row;
+import org.swarmpca.internal.read.layout.ColumnSelection;
 
 /** One row of data, as {@link Dataset#forEachRow} gives it. Immutable. */
 public final class Observation {
@@ -50,7 +52,7 @@ public final class Observation {
   public String cell(String column) {
     int position = columns.indexOf(column);
     if (position < 0) {
-      throw Selection.unknown(columns, column);
+      throw ColumnSelection.unknown(columns, column);
     }
     return row.cell(position);
   }

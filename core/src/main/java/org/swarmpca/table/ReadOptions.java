@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.read.ReadSpec;
+import org.swarmpca.internal.read.cell.CellText;
 import org.swarmpca.model.BadInputException;
 
 /** Overrides for the reader's guesses. Immutable: each {@code with} method returns a copy. */
@@ -126,7 +128,8 @@ public final class ReadOptions {
 
   /** Adds a scale of answers, lowest first, to be coded 1, 2, 3 and so on. */
   public ReadOptions withAnswerOrder(List<String> answers) {
-    long distinct = answers.stream().map(Cells::plain).filter(a -> !a.isEmpty()).distinct().count();
+    long distinct =
+        answers.stream().map(CellText::plain).filter(a -> !a.isEmpty()).distinct().count();
     if (distinct < 2 || distinct < answers.size()) {
       throw new BadInputException(
           "An answer order lists two or more different answers, lowest first: low,mid,high.");

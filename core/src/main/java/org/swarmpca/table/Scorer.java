@@ -6,6 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.read.ReadSpec;
+import org.swarmpca.internal.read.column.Column;
+import org.swarmpca.internal.read.scoring.Codebook;
+import org.swarmpca.internal.read.scoring.ScoringRule;
+import org.swarmpca.internal.read.scoring.ScoringRuleCodec;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 import org.swarmpca.model.Scaling;
@@ -44,12 +49,12 @@ public final class Scorer {
    * @throws BadInputException naming the field that is missing or damaged
    */
   public static Scorer fromMap(Map<String, ?> saved) {
-    return new Scorer(SavedRule.read(saved));
+    return new Scorer(ScoringRuleCodec.read(saved));
   }
 
   /** The result JSON's fields that scoring needs, as plain maps, lists, strings and numbers. */
   public Map<String, Object> toMap() {
-    return SavedRule.write(rule);
+    return ScoringRuleCodec.write(rule);
   }
 
   /** The variables, in the order that {@link #score} takes them. */

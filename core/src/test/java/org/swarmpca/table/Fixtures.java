@@ -11,17 +11,17 @@ import java.nio.file.Path;
 import org.swarmpca.model.BadInputException;
 
 /** Reads text as an upload is read: from a temporary file, under another name. */
-final class Fixtures {
-  static final ReadOptions NAMED = ReadOptions.defaults().withName("data.csv");
+public final class Fixtures {
+  public static final ReadOptions NAMED = ReadOptions.defaults().withName("data.csv");
 
   private Fixtures() {}
 
   /** A slash between spaces stands for a line end. */
-  static Dataset read(String text) {
+  public static Dataset read(String text) {
     return read(text, NAMED);
   }
 
-  static Dataset read(String text, ReadOptions options) {
+  public static Dataset read(String text, ReadOptions options) {
     return read(text.replace(" / ", "\n").getBytes(UTF_8), options);
   }
 
@@ -38,11 +38,11 @@ final class Fixtures {
     }
   }
 
-  static String refusal(String text) {
+  public static String refusal(String text) {
     return refusal(() -> read(text));
   }
 
-  static String refusal(Runnable reading) {
+  public static String refusal(Runnable reading) {
     BadInputException refusal = catchThrowableOfType(BadInputException.class, reading::run);
     assertThat(refusal).as("a refusal").isNotNull();
     assertWellFormed(refusal.getMessage());

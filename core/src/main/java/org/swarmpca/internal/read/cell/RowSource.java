@@ -1,0 +1,58 @@
+package org.swarmpca.internal.read.cell;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of cells that can be read more than once: all that later stages know of a file format. */
+public interface RowSource {
+
+  /** Starts again at the first row. */
+  Cursor open() throws IOException;
+
+  /** One of "text", "xlsx" and "sav". */
+  String format();
+
+  /** A workbook's sheets, in its order. */
+  default List<String> sheets() {
+    return List.of();
+  }
+
+  default @Nullable String sheet() {
+    return null;
+  }
+
+  /** A text file's separator: "comma", "semicolon", "tab", "pipe", "space" or one character. */
+  default @Nullable String separator() {
+    return null;
+  }
+
+  default @Nullable String encoding() {
+    return null;
+  }
+
+  /** What was assumed, in sentences for the user. Complete only after a pass to the end. */
+  List<String> warnings();
+
+  /** The columns, if the format describes them. The rows are then data alone, with no header. */
+  default List<Declared> declared() {
+    return List.of();
+  }
+
+  /** Whether the file marks the column's values as categories with no order. */
+  default boolean isNominal(int column) {
+    return false;
+  }
+
+  /** A column as its file describes it. Cells that the file calls missing arrive empty. */
+  record Declared(
+      String name, @Nullable String label, Map<Double, String> valueLabels, boolean text) {}
+
+  /** One pass over the rows. */
+  interface Cursor extends Closeable {
+    /** The next row that is not blank, or null at the end. */
+    @Nullable Row next();
+  }
+}

@@ -1,0 +1,137 @@
+package org.swarmpca.internal.read.cell;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.swarmpca.model.BadInputException;
+
+/** Names the formats that cannot be read, each with the way to one that can. */
+public final class UnsupportedFormats {
+  private static final String SAVE = "Open it and save it as .xlsx or CSV.";
+  private static final String COPY = "Copy its table into a spreadsheet and save that as .xlsx.";
+  private static final String EXPORT = "Export the data as CSV, .xlsx or SPSS .sav.";
+  private static final String RESAVE = "Open it in SPSS or PSPP and save it as an ordinary .sav.";
+  private static final String UNPACK = "Unpack it and give the data file inside.";
+  private static final String TYPE = "Give the numbers as text: CSV, .xlsx or SPSS .sav.";
+  private static final String OLE = "\320\317\21\340";
+
+  private record Kind(String sign, String name, String fix) {
+    BadInputException refusal() {
+      return new BadInputException("This is %s, which cannot be read. %s".formatted(name, fix));
+    }
+  }
+
+  // Each sign is a pattern for the start of the file, a character to a byte.
+  private static final List<Kind> BINARY =
+      List.of(
+          new Kind(
+              OLE + ".*" + wide("Encrypt"),
+              "a workbook locked with a password",
+              "Remove the password and save it as .xlsx."),
+          new Kind(OLE + ".*" + wide("WordDocument"), "a Word document", COPY),
+          new Kind(OLE, "an Excel 97-2003 workbook (.xls) or another old Office file", SAVE),
+          new Kind("\\$FL3", "a compressed SPSS file (.zsav)", RESAVE),
+          new Kind(".{36}ENCRYPTEDSAV", "an SPSS file locked with a password", RESAVE),
+          new Kind("\\$FL2|PK\3\4", "a workbook, SPSS file or archive inside gzip", UNPACK),
+          new Kind(
+              "<stata_dta>|[\146-\163][\1\2]\1\0",
+              "a Stata file (.dta)",
+              "In Stata, run: export delimited using data.csv, nolabel."),
+          new Kind(
+              "\0{12}\302\352\201\140|HEADER RECORD\\*{7}LIB",
+              "a SAS file", "In SAS, save it as CSV with PROC EXPORT."),
+          new Kind(
+              "RD[XAB][23]\n|[XB]\n\0\0\0[\2\3]|A\n[23]\n\\d{6}\n\\d{6}\n",
+              "an R data file (.rds or .RData)",
+              "In R, load it and save the table with write.csv()."),
+          new Kind("PAR1\25", "a Parquet file", "Load it in R or pandas and write it as CSV."),
+          new Kind(
+              "ARROW1\0|FEA1\0", "a Feather file", "Load it in R or pandas and write it as CSV."),
+          new Kind("MATLAB \\d\\.\\d MAT", "a MATLAB file", "Save it as CSV with writetable()."),
+          new Kind("\211HDF", "an HDF5 file", EXPORT),
+          new Kind("\223NUMPY", "a NumPy file", "Save it as CSV with numpy.savetxt()."),
+          new Kind("SQLite format 3\0", "an SQLite database", "Export one table as CSV."),
+          new Kind("%PDF-", "a PDF document", COPY),
+          new Kind(
+              "\211PNG|\377\330\377|GIF8[79]a|II\\*\0|MM\0\\*|RIFF.{4}WEBP|BM.{4}\0{4}"
+                  + "|.{4}ftyp(hei|avif|mif)",
+              "an image", TYPE),
+          new Kind(
+              "BZh\\d1AY|\3757zXZ|7z\274\257|Rar!\32|\\(\265/\375|.{257}ustar[\0 ]|PK\5\6",
+              "a compressed archive",
+              UNPACK + " If it is an R data file, save the table in R with write.csv()."));
+
+  private static final List<Kind> TEXT =
+      List.of(
+          new Kind(
+              ".{0,200}SPSS PORT FILE|.{400,520}SPSSPORT", "an SPSS portable file (.por)", RESAVE),
+          new Kind("\\{\\\\rtf", "a rich text document", COPY),
+          new Kind(
+              "\\s*+(\\{\\s*+\"[^\"]*+\"\\s*+:|\\[\\s*+[\\[{]\\s*+[-\"\\d])",
+              "JSON",
+              "Load it in R or pandas and write it as CSV."),
+          new Kind(
+              "(?i)\\s*+(<\\?xml[^>]*+>\\s*+)?<(!doctype html|html|head|body|table|meta|!--)[\\s>]",
+              "a web page (HTML)",
+              "If a download gave it, fetch the raw file. If it shows a table, open it in a"
+                  + " spreadsheet and save that as .xlsx."),
+          new Kind(
+              "\\s*+<\\?xml", "an XML document", "Open it in a spreadsheet and save it as .xlsx."));
+
+  // Here each sign is a pattern for the name of an entry.
+  private static final List<Kind> ZIPPED =
+      List.of(
+          new Kind("xl/workbook\\.bin", "a binary Excel workbook (.xlsb)", SAVE),
+          new Kind("content\\.xml", "an OpenDocument file (.ods or .odt)", SAVE),
+          new Kind(
+              "Index/.*\\.iwa|Index\\.zip", "an Apple Numbers file", "Export it to Excel or CSV."),
+          new Kind("word/.*", "a Word document", COPY),
+          new Kind("ppt/.*", "a PowerPoint presentation", COPY),
+          new Kind("xdata\\.json|internal\\.sqlite", "a jamovi or JASP file", EXPORT),
+          new Kind("outputViewer.*", "SPSS output (.spv)", "Give the data file (.sav) instead."));
+
+  private UnsupportedFormats() {}
+
+  public static void checkBytes(byte[] head) {
+    check(BINARY, new String(head, ISO_8859_1));
+  }
+
+  public static void checkText(String head) {
+    check(TEXT, head);
+    String text = head.substring(0, Math.min(head.length(), 1 << 16));
+    int end = text.length();
+    while (end > 0 && "\0\32\r\n ".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    // A control character may stray into someone's comment, but not into every line.
+    long controls = text.chars().limit(end).filter(c -> c < '\t' || (c > '\r' && c < 26)).count();
+    if ((end == 0 && text.indexOf(0) >= 0)
+        || controls > 1 + end / 100
+        || text.lastIndexOf(0, Math.min(end - 1, 256)) >= 0) {
+      throw new Kind("", "a binary file of an unknown kind", EXPORT).refusal();
+    }
+  }
+
+  /** The refusal of a zip archive that holds these entries and no workbook. */
+  public static BadInputException archive(List<String> entries) {
+    return ZIPPED.stream()
+        .filter(kind -> entries.stream().anyMatch(Pattern.compile(kind.sign()).asMatchPredicate()))
+        .findFirst()
+        .orElse(new Kind("", "a zip archive", UNPACK))
+        .refusal();
+  }
+
+  private static void check(List<Kind> kinds, String head) {
+    for (Kind kind : kinds) {
+      if (Pattern.compile(kind.sign(), Pattern.DOTALL).matcher(head).lookingAt()) {
+        throw kind.refusal();
+      }
+    }
+  }
+
+  private static String wide(String name) {
+    return new String(name.getBytes(UTF_16LE), ISO_8859_1);
+  }
+}

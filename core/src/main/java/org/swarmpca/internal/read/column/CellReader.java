@@ -1,0 +1,84 @@
+package org.swarmpca.internal.read.column;
+
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.read.ReadSpec;
+import org.swarmpca.internal.read.cell.CellText;
+import org.swarmpca.internal.read.cell.ParsedNumber;
+import org.swarmpca.internal.read.cell.Row;
+
+/** Reads one column's cells as numbers, and knows which stand for no value. */
+public final class CellReader {
+  private final int column;
+  private final boolean comma;
+  private final boolean strict;
+  private final double[] codes;
+  private final Set<String> words;
+
+  public CellReader(int column, boolean comma, ReadSpec options) {
+    this.column = column;
+    this.comma = comma;
+    strict = options.decimalComma() != null;
+    codes =
+        options.missingValues().stream()
+            .map(ParsedNumber::of)
+            .filter(Objects::nonNull)
+            .mapToDouble(code -> code.value(comma, false))
+            .toArray();
+    words =
+        options.missingValues().stream()
+            .filter(CellText::isText)
+            .map(CellText::plain)
+            .collect(Collectors.toSet());
+  }
+
+  public int column() {
+    return column;
+  }
+
+  public boolean readsComma() {
+    return comma;
+  }
+
+  /** The cell's number, or NaN; how it is spelt goes to {@code evidence}, if there is one. */
+  public double number(Row row, @Nullable DecimalMarkEvidence evidence) {
+    double value = row.number(column);
+    if (!Double.isNaN(value)) {
+      if ((!comma && (evidence == null || evidence.showsPoint())) || row.typed(column)) {
+        return value;
+      }
+      if (value == Math.rint(value) && (!comma || row.cell(column).indexOf('.') < 0)) {
+        if (evidence != null && row.endsInPointAndThree(column)) {
+          evidence.addRound(row, column);
+        } else if (evidence != null) {
+          evidence.addWhole(value);
+        }
+        return value;
+      }
+    }
+    String cell = row.cell(column);
+    ParsedNumber parsed = ParsedNumber.of(cell);
+    if (parsed == null) {
+      return value;
+    }
+    if (evidence != null) {
+      evidence.add(cell, parsed);
+    }
+    return parsed.value(comma, strict);
+  }
+
+  public boolean isCode(double value) {
+    for (double code : codes) {
+      if (code == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean isCode(String cell) {
+    return !words.isEmpty() && words.contains(CellText.plain(cell));
+  }
+}

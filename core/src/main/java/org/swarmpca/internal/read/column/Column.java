@@ -1,0 +1,153 @@
+package org.swarmpca.internal.read.column;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.read.cell.CellText;
+import org.swarmpca.internal.read.layout.Header;
+import org.swarmpca.internal.read.likert.AnswerVocabulary;
+import org.swarmpca.internal.read.likert.NumberedAnswer;
+
+/** A column once profiled: what it holds, and how its cells become numbers. */
+public record Column(
+    String name, ColumnProfile profile, Map<String, Double> coding, Kind kind, boolean usable) {
+  private static final int MOST_VALUES = 20;
+
+  /** What a column holds. Only the first two are variables unless the user says otherwise. */
+  public enum Kind {
+    NUMBER("numbers"),
+    ANSWERS("answers"),
+    IDENTIFIER("an identifier"),
+    DATE("dates"),
+    TEXT("text"),
+    CONSTANT("does not vary"),
+    EMPTY("no values"),
+    METADATA("the survey tool's own");
+
+    final String phrase;
+
+    Kind(String phrase) {
+      this.phrase = phrase;
+    }
+  }
+
+  static Column of(
+      Header header, ColumnNameHints names, ColumnProfile profile, Map<String, Double> coding) {
+    int position = profile.reader().column();
+    String name = header.names().get(position);
+    NumberProfile numbers = profile.numbers();
+    boolean numeric = numbers.count() > profile.texts();
+    // Answers among numbers are points of the scale, and dropping them would bend it.
+    boolean mixed =
+        profile.texts() > Math.max(2, profile.present() / 4)
+            || profile.count(AnswerVocabulary::knows) > 2;
+    boolean varies =
+        coding.isEmpty()
+            ? numbers.max() > numbers.min()
+            : Set.copyOf(coding.values()).size() > 1 || numbers.count() > 0;
+    boolean usable = varies && (numeric || !coding.isEmpty());
+    Kind kind;
+    if (profile.present() == 0) {
+      kind = Kind.EMPTY;
+    } else if (position == header.rowNames() || isIdentifier(name, profile, numeric, coding)) {
+      kind = Kind.IDENTIFIER;
+    } else if (2 * profile.count(CellText::isDate) > profile.count(word -> true) + numbers.count()
+        || (numeric && ColumnNameHints.isDate(name) && numbers.min() > 10_000)) {
+      kind = Kind.DATE;
+    } else if (names.isMetadata(position)) {
+      kind = Kind.METADATA;
+    } else if (!coding.isEmpty()) {
+      kind = varies ? Kind.ANSWERS : Kind.CONSTANT;
+    } else if (numeric && !mixed) {
+      kind = varies ? Kind.NUMBER : Kind.CONSTANT;
+    } else {
+      kind = numbers.count() == 0 && profile.words().size() == 1 ? Kind.CONSTANT : Kind.TEXT;
+    }
+    return new Column(name, profile, coding, kind, usable);
+  }
+
+  private static boolean isIdentifier(
+      String name, ColumnProfile profile, boolean numeric, Map<String, Double> coding) {
+    NumberProfile numbers = profile.numbers();
+    boolean first = profile.reader().column() == 0;
+    if (numeric) {
+      // A name alone is not enough where the values could be points of a scale.
+      boolean spread = numbers.isRising() || numbers.max() > 10 || name.equalsIgnoreCase("id");
+      return numbers.countsRows()
+          || (ColumnNameHints.isIdentifier(name) && numbers.isWhole() && spread);
+    }
+    boolean distinct =
+        profile.words().stream().allMatch(word -> word.count == 1 && !CellText.isDate(word.text));
+    return coding.isEmpty()
+        && (ColumnNameHints.isIdentifier(name) || (first && distinct && profile.missing() == 0));
+  }
+
+  public int position() {
+    return profile.reader().column();
+  }
+
+  boolean isVariable() {
+    return kind == Kind.NUMBER || kind == Kind.ANSWERS;
+  }
+
+  /** Whether a number among this column's words is a slip rather than a point of the scale. */
+  public boolean ignoresNumbers() {
+    return !coding.isEmpty()
+        && (coding.keySet().stream().anyMatch(CellText::isNumber)
+            || coding.keySet().stream()
+                .allMatch(word -> Double.isNaN(NumberedAnswer.number(word))));
+  }
+
+  /** The cells that are neither values nor marked as missing. */
+  public List<ColumnProfile.Word> strays() {
+    return profile.words().stream()
+        .filter(word -> !coding.containsKey(word.text))
+        .filter(word -> !profile.reader().isCode(NumberedAnswer.number(word.text)))
+        .toList();
+  }
+
+  public long missing() {
+    return profile.missing() + (usable ? profile.texts() - profile.count(coding::containsKey) : 0);
+  }
+
+  /** Why the column is no variable, as a sentence. */
+  String reason() {
+    return switch (kind) {
+      case NUMBER, ANSWERS -> "Not chosen.";
+      case IDENTIFIER -> "An identifier.";
+      case DATE -> "Dates or times.";
+      case CONSTANT -> "It does not vary.";
+      case EMPTY -> "It has no values.";
+      case METADATA -> "The survey tool's own column.";
+      case TEXT -> usable ? "Numbers mixed with text." : "Text, in no known order.";
+    };
+  }
+
+  Reading.Column describe(
+      @Nullable String label, @Nullable String reason, Map<String, Double> valueLabels) {
+    List<Double> ends = new ArrayList<>(coding.values());
+    if (profile.numbers().count() > (coding.isEmpty() ? profile.texts() : 0) && !ignoresNumbers()) {
+      ends.addAll(List.of(profile.numbers().min(), profile.numbers().max()));
+    }
+    List<String> words = profile.words().stream().map(word -> word.text).toList();
+    boolean listed = (kind == Kind.TEXT || kind == Kind.ANSWERS) && words.size() <= MOST_VALUES;
+    Map<String, Double> shown = coding.isEmpty() ? valueLabels : coding;
+    return new Reading.Column(
+        name,
+        label,
+        reason == null,
+        kind.name().toLowerCase(Locale.ROOT),
+        reason,
+        usable,
+        missing(),
+        ends.isEmpty() ? null : Collections.min(ends),
+        ends.isEmpty() ? null : Collections.max(ends),
+        shown.isEmpty() ? null : shown,
+        listed ? words : null);
+  }
+}

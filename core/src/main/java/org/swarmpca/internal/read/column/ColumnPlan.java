@@ -1,0 +1,116 @@
+package org.swarmpca.internal.read.column;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.read.ReadSpec;
+import org.swarmpca.internal.read.layout.ColumnSelection;
+import org.swarmpca.internal.read.layout.Header;
+import org.swarmpca.internal.read.layout.ReadLog;
+import org.swarmpca.model.BadInputException;
+
+/**
+ * Every column of the file, and those that are variables.
+ *
+ * @param rowLabels the position of the column that names the rows, or -1
+ */
+public record ColumnPlan(
+    List<Column> all, List<Column> variables, ColumnSelection selection, int rowLabels) {
+  public static ColumnPlan of(Header header, List<ColumnProfile> profiles, ReadSpec options) {
+    var names = new ColumnNameHints(header);
+    var codings = AnswerCoder.codings(profiles, options, names.isLimeSurvey());
+    List<Column> all =
+        IntStream.range(0, header.width())
+            .mapToObj(j -> Column.of(header, names, profiles.get(j), codings.get(j)))
+            .toList();
+    ColumnSelection selection = ColumnSelection.of(header.names(), options);
+    int given =
+        options.rowLabels() == null
+            ? -1
+            : ColumnSelection.find(header.names(), options.rowLabels());
+    if (options.rowLabels() != null && given < 0) {
+      throw ColumnSelection.unknown(header.names(), options.rowLabels());
+    }
+    Predicate<Column> used =
+        c -> c.usable() && selection.wants(c.position(), c.isVariable() && c.position() != given);
+    int guessed =
+        all.stream()
+            .filter(column -> column.kind() == Column.Kind.IDENTIFIER && !used.test(column))
+            .mapToInt(Column::position)
+            .findFirst()
+            .orElse(-1);
+    return new ColumnPlan(
+        all, all.stream().filter(used).toList(), selection, given >= 0 ? given : guessed);
+  }
+
+  public List<String> names() {
+    return variables.stream().map(Column::name).toList();
+  }
+
+  /** Whether the two plans turn every row into the same values. */
+  public boolean readsAs(ColumnPlan other) {
+    return names().equals(other.names())
+        && IntStream.range(0, variables.size())
+            .allMatch(j -> variables.get(j).coding().equals(other.variables.get(j).coding()));
+  }
+
+  List<Column> leftOut() {
+    Set<String> used = Set.copyOf(names());
+    return all.stream().filter(column -> !used.contains(column.name())).toList();
+  }
+
+  public List<Reading.Column> describe(Header header, ReadLog log) {
+    Set<String> used = Set.copyOf(names());
+    List<Reading.Column> described = new ArrayList<>();
+    for (Column column : all) {
+      String reason = column.position() == rowLabels ? "It labels the rows." : column.reason();
+      described.add(
+          column.describe(
+              log.options().labels().getOrDefault(column.name(), header.label(column.position())),
+              used.contains(column.name()) ? null : reason,
+              log.valueLabels(column.position())));
+    }
+    return described;
+  }
+
+  /** Refuses a plan that lacks a column asked for by name, or has nothing to analyse. */
+  public void check() {
+    for (Column column : leftOut()) {
+      if (selection.named().contains(column.position())
+          && !selection.exclude().contains(column.position())) {
+        throw new BadInputException(
+            "The column %s cannot be a variable. %s Leave it out%s."
+                .formatted(
+                    MessageText.quote(column.name()),
+                    column.reason(),
+                    column.kind() == Column.Kind.TEXT
+                        ? ", or put its answers in order (--answer-order)"
+                        : ""));
+      }
+    }
+    if (variables.isEmpty() && all.size() == 1 && all.get(0).name().matches(".+[,;].+[,;].+")) {
+      throw new BadInputException(
+          "Each row is a single cell, with its separators inside. In a spreadsheet, split it"
+              + " with Text to Columns; in a text file, remove the quotes around each line.");
+    }
+    if (variables.isEmpty()) {
+      throw new BadInputException(
+          ("No column can be analysed: %s. Give columns of numbers that vary from row to row, or"
+                  + " put answers in order (--answer-order).")
+              .formatted(MessageText.list(all.stream().map(this::mention).toList())));
+    }
+    selection.checkCount(variables.size());
+  }
+
+  String mention(Column column) {
+    String why = column.isVariable() ? "not chosen" : column.kind().phrase;
+    if (column.position() == rowLabels) {
+      why = "an identifier, used as row labels";
+    }
+    return MessageText.quote(column.name()) + " (" + why + ")";
+  }
+}

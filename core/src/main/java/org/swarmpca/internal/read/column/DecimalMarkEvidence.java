@@ -1,0 +1,105 @@
+package org.swarmpca.internal.read.column;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.read.cell.ParsedNumber;
+import org.swarmpca.internal.read.cell.Row;
+import org.swarmpca.internal.read.layout.ReadLog;
+
+/** The evidence on a column's decimal mark. */
+public final class DecimalMarkEvidence {
+  private boolean point;
+  private boolean comma;
+  private boolean hundreds;
+  private @Nullable String ambiguous;
+
+  public void add(String cell, ParsedNumber parsed) {
+    point |= Double.isNaN(parsed.withComma());
+    comma |= Double.isNaN(parsed.withPoint());
+    if (parsed.isAmbiguous()) {
+      ambiguous = ambiguous == null ? cell : ambiguous;
+    } else {
+      addWhole(parsed.withPoint());
+    }
+  }
+
+  /** Takes in a cell such as 25.000; one of them says as much as all. */
+  void addRound(Row row, int column) {
+    ParsedNumber parsed = ambiguous == null ? ParsedNumber.of(row.cell(column)) : null;
+    if (parsed != null) {
+      add(row.cell(column), parsed);
+    }
+  }
+
+  void addWhole(double value) {
+    hundreds = hundreds || (Math.abs(value) >= 100 && value == Math.rint(value));
+  }
+
+  /** Whether the column's own cells say, or at least suggest, what its mark is. */
+  public boolean isTelling() {
+    return point != comma || (hundreds && ambiguous != null);
+  }
+
+  public boolean showsPoint() {
+    return point;
+  }
+
+  public boolean showsComma() {
+    return comma;
+  }
+
+  /** Whether each column has a decimal comma: by its own cells, the others', or the separator. */
+  public static List<Boolean> commas(List<DecimalMarkEvidence> columns, ReadLog log) {
+    Boolean given = log.options().decimalComma();
+    boolean point = columns.stream().anyMatch(DecimalMarkEvidence::showsPoint);
+    boolean comma = columns.stream().anyMatch(DecimalMarkEvidence::showsComma);
+    List<Boolean> commas = new ArrayList<>();
+    for (DecimalMarkEvidence column : columns) {
+      if (given != null) {
+        commas.add(given);
+      } else if (column.point != column.comma) {
+        commas.add(column.comma);
+      } else {
+        commas.add(point == comma ? column.guess(log.source().separator()) : comma);
+      }
+    }
+    return commas;
+  }
+
+  private boolean guess(@Nullable String separator) {
+    if (ambiguous == null) {
+      return false;
+    }
+    // Beside 987, the mark in 1,234 or 1.234 most likely groups thousands.
+    return ambiguous.contains(",")
+        ? !hundreds && !"comma".equals(separator)
+        : hundreds && !"comma".equals(separator);
+  }
+
+  /** What to tell the user if this column's own cells leave its mark in doubt. */
+  public @Nullable String doubt(
+      boolean asComma, List<DecimalMarkEvidence> columns, @Nullable String separator) {
+    if (point && comma) {
+      return "has both decimal points and decimal commas";
+    }
+    ParsedNumber parsed = ambiguous == null ? null : ParsedNumber.of(ambiguous);
+    if (ambiguous == null || parsed == null || point || comma) {
+      return null;
+    }
+    boolean asDecimal = ambiguous.contains(",") == asComma;
+    boolean customary = !asComma && !hundreds && !"semicolon".equals(separator);
+    boolean backed =
+        columns.stream()
+            .anyMatch(asComma ? DecimalMarkEvidence::showsComma : DecimalMarkEvidence::showsPoint);
+    boolean opposed =
+        columns.stream()
+            .anyMatch(asComma ? DecimalMarkEvidence::showsPoint : DecimalMarkEvidence::showsComma);
+    return asDecimal && !opposed && (backed || customary)
+        ? null
+        : "has %s, read as %s"
+            .formatted(
+                MessageText.quote(ambiguous), MessageText.number(parsed.value(asComma, true)));
+  }
+}

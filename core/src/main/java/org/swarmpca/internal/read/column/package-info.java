@@ -1,0 +1,2 @@
+/** What each column holds, and how its cells become numbers. */
+package org.swarmpca.internal.read.column;

@@ -1,0 +1,45 @@
+package org.swarmpca.internal.read.layout;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.swarmpca.internal.notice.MessageText;
+
+/** Gives every column a name of its own. */
+public final class ColumnNames {
+  private ColumnNames() {}
+
+  /** An unnamed third column becomes V3 and a second "age" age_2, unless those are taken. */
+  public static List<String> distinct(List<String> written, List<String> warnings) {
+    List<String> tidy =
+        written.stream().map(name -> name.replaceAll("[\\p{Cc}\\s]+", " ").strip()).toList();
+    Set<String> taken = new HashSet<>(tidy);
+    Set<String> seen = new HashSet<>();
+    List<String> names = new ArrayList<>();
+    List<String> renamed = new ArrayList<>();
+    for (String name : tidy) {
+      if (name.isEmpty()) {
+        names.add(unused("V" + (names.size() + 1), taken));
+      } else if (seen.add(name)) {
+        names.add(name);
+      } else {
+        String fresh = unused(name, taken);
+        names.add(fresh);
+        renamed.add("column %s is now %s".formatted(names.size(), MessageText.quote(fresh)));
+      }
+    }
+    if (!renamed.isEmpty()) {
+      warnings.add("Some column names repeat: " + MessageText.list(renamed) + ".");
+    }
+    return names;
+  }
+
+  private static String unused(String stem, Set<String> taken) {
+    String name = stem;
+    for (int copy = 2; !taken.add(name); copy++) {
+      name = stem + "_" + copy;
+    }
+    return name;
+  }
+}

@@ -1,0 +1,224 @@
+package org.swarmpca.internal.read.layout;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.read.cell.CellText;
+import org.swarmpca.internal.read.cell.PrefetchingCursor;
+import org.swarmpca.internal.read.cell.Row;
+import org.swarmpca.internal.read.cell.RowSource;
+import org.swarmpca.model.BadInputException;
+
+/** The rows of data: those below the header, without notes, repeated headers and closing totals. */
+public final class DataRows implements RowSource.Cursor {
+  public static final Pattern NOTE =
+      Pattern.compile(
+          "(?is)(notes?|notas?|sources?|fuente|exported|generated)\\b.*|[#*†©`].*|n ?=.*");
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?i)((grand |sub-?)?total|total general|totales|suma?|mean|average|median|std\\.? ?dev\\w*\\.?|std|media"
+              + "|promedio|standard deviation)s?:?");
+
+  private static final Pattern FIGURES = Pattern.compile("\\P{L}*\\d\\P{L}*");
+  public static final int MOST_SUMMARIES = 10;
+
+  private final RowSource.Cursor rows;
+  private final Header header;
+  private final List<Long> totals;
+  private final @Nullable Integer footer;
+  private final boolean text;
+  private final Queue<Row> ready = new ArrayDeque<>();
+  private final List<String> skipped = new ArrayList<>();
+  private final List<String> doubted = new ArrayList<>();
+  private long skips;
+  private long lastLine;
+  private boolean summariesAreData;
+
+  public DataRows(ReadLog log, Header header) throws IOException {
+    this.header = header;
+    totals = log.totals();
+    footer = log.options().footerRows();
+    lastLine = header.lastLine();
+    text = log.source().format().equals("text");
+    summariesAreData =
+        !log.source().declared().isEmpty()
+            || log.options().answerOrders().stream()
+                .flatMap(List::stream)
+                .anyMatch(SUMMARY.asMatchPredicate());
+    rows = new PrefetchingCursor(log.below(header.lastLine()));
+  }
+
+  @Override
+  public @Nullable Row next() {
+    return footer == null ? nextByGuess() : nextAbove(footer);
+  }
+
+  /** With the footer given, only what could not be a row of the table is skipped above it. */
+  private @Nullable Row nextAbove(int footerRows) {
+    for (Row last = rows.next(); last != null; last = rows.next()) {
+      ready.add(last);
+      if (ready.size() > footerRows) {
+        Row row = ready.remove();
+        if (!isHeader(row) && (fits(row) || !isNote(row, row.cell(0)))) {
+          checkWidth(row);
+          return row;
+        }
+        skip(row);
+      }
+    }
+    skipWaiting();
+    return null;
+  }
+
+  private @Nullable Row nextByGuess() {
+    if (!ready.isEmpty()) {
+      return ready.poll();
+    }
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      if (!totals.isEmpty() && totals.contains(row.line())) {
+        skip(row);
+        continue;
+      }
+      if (Double.isNaN(row.number(0))) {
+        String first = row.cell(0);
+        if ((first.equals(header.written().get(0)) && isHeader(row))
+            || isNote(row, first)
+            || first.regionMatches(true, 0, "subtotal", 0, 8)) {
+          skip(row);
+          continue;
+        }
+        if (isSummary(first)) {
+          ready.add(row);
+          continue;
+        }
+      }
+      checkWidth(row);
+      if (ready.isEmpty()) {
+        return row;
+      }
+      // Data follow, so "Average" is a value of this column.
+      summariesAreData = !header.startsWithValues();
+      if (summariesAreData) {
+        ready.forEach(this::checkWidth);
+        ready.stream()
+            .filter(kept -> CellText.plain(kept.cell(0)).contains("total"))
+            .map(LeadingRows::mention)
+            .forEach(doubted::add);
+      } else {
+        skipWaiting();
+      }
+      ready.add(row);
+      return ready.poll();
+    }
+    skipWaiting();
+    return null;
+  }
+
+  /**
+   * How many empty rows lie just above this one. A bare line end in a text file is no row. Call it
+   * for every row.
+   */
+  public long emptyRowsAbove(Row row) {
+    long empty = lastLine == 0 ? 0 : text ? row.emptyBefore() : row.line() - lastLine - 1;
+    lastLine = row.line();
+    return empty;
+  }
+
+  private void skipWaiting() {
+    ready.forEach(this::skip);
+    ready.clear();
+  }
+
+  private boolean isSummary(String first) {
+    return !summariesAreData
+        && ready.size() < MOST_SUMMARIES
+        && (SUMMARY.matcher(first).matches() || (!ready.isEmpty() && CellText.isStatistic(first)));
+  }
+
+  private boolean isHeader(Row row) {
+    return !row.cell(0).isEmpty()
+        && Double.isNaN(row.number(0))
+        && row.cells().equals(header.written());
+  }
+
+  private boolean fits(Row row) {
+    return !text || row.width() == header.width();
+  }
+
+  private boolean isNote(Row row, String first) {
+    boolean fits = fits(row);
+    if ((fits && !row.cell(header.width() - 1).isEmpty()) || header.width() == 1) {
+      return header.startsWithValues() && NOTE.matcher(first).matches() && values(row) <= 1;
+    }
+    // Neither an unclosed quote nor a row with the wrong separator may pass for a note.
+    if (LeadingRows.vote(row, 0) >= 0
+        || (!fits && first.lines().count() > 1)
+        || FIGURES.matcher(first).matches()) {
+      return false;
+    }
+    int filled = LeadingRows.filled(row);
+    boolean prose = header.startsWithValues() || NOTE.matcher(first).matches();
+    return filled == 1
+        ? prose || first.contains(" ")
+        : prose
+            && (fits
+                ? values(row) == 0 || (filled == 2 && header.width() > 4)
+                : 2 * values(row) <= filled);
+  }
+
+  private static long values(Row row) {
+    return IntStream.range(0, row.width()).filter(j -> LeadingRows.vote(row, j) > 0).count();
+  }
+
+  private void checkWidth(Row row) {
+    int width = header.width();
+    // Separators at the end of a line add nothing, and a sheet has no cells past the last filled.
+    if (row.width() == width
+        || !text
+        || (row.width() > width
+            && IntStream.range(width, row.width()).allMatch(j -> row.cell(j).isEmpty()))
+        || (row.width() < width
+            && header.written().subList(row.width(), width).stream().allMatch(String::isEmpty)
+            && !header.written().get(row.width() - 1).isEmpty())) {
+      return;
+    }
+    String fix =
+        row.cells().stream().anyMatch(cell -> cell.contains("\n") || cell.contains("\r"))
+            ? "Close the quote that opens on that line."
+            : "Give every row one cell per column, with NA for a missing value.";
+    throw new BadInputException(
+        "The row on line %s has %s but the table has %s. %s"
+            .formatted(
+                row.line(),
+                MessageText.count(row.width(), "cell"),
+                MessageText.count(width, "column"),
+                fix));
+  }
+
+  private void skip(Row row) {
+    if (skips++ < 5) {
+      skipped.add(LeadingRows.mention(row));
+    }
+  }
+
+  public void report(List<String> warnings) {
+    MessageText.warn(
+        warnings,
+        "Skipped " + MessageText.count(skips, "row") + " of notes, names or totals",
+        skipped,
+        footer == null ? "If that is wrong, set the footer rows (--footer-rows)." : "");
+    MessageText.warn(
+        warnings, "Read as data, but named as a total", doubted, "Delete it if it is one.");
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+}

@@ -1,0 +1,151 @@
+package org.swarmpca.internal.read.layout;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.read.ReadSpec;
+import org.swarmpca.internal.read.cell.Row;
+import org.swarmpca.internal.read.cell.RowSource;
+
+/** What has been learnt of a file so far, so that a refusal can show it too. */
+public final class ReadLog {
+  private static final int PREVIEW_ROWS = 10;
+
+  private final RowSource source;
+  private final ReadSpec options;
+  public final List<String> warnings = new ArrayList<>();
+
+  /** The lines whose numbers turned out to be the other rows' sums or means. */
+  private List<Long> totals = List.of();
+
+  private boolean decimalComma;
+  private long skipRows;
+  private int headerRows;
+  private List<Reading.Column> columns = List.of();
+  private List<List<String>> preview = List.of();
+
+  public ReadLog(RowSource source, ReadSpec options) {
+    this.source = source;
+    this.options = options;
+  }
+
+  public RowSource source() {
+    return source;
+  }
+
+  public ReadSpec options() {
+    return options;
+  }
+
+  public List<Long> totals() {
+    return totals;
+  }
+
+  public void setTotals(List<Long> totals) {
+    this.totals = totals;
+  }
+
+  public long skipRows() {
+    return skipRows;
+  }
+
+  public void setSkipRows(long skipRows) {
+    this.skipRows = skipRows;
+  }
+
+  public int headerRows() {
+    return headerRows;
+  }
+
+  public void setHeaderRows(int headerRows) {
+    this.headerRows = headerRows;
+  }
+
+  public List<Reading.Column> columns() {
+    return columns;
+  }
+
+  public void setColumns(List<Reading.Column> columns) {
+    this.columns = columns;
+  }
+
+  public void setDecimalComma(boolean decimalComma) {
+    this.decimalComma = decimalComma;
+  }
+
+  /** Opens the source below the lines that the user wants skipped. */
+  public RowSource.Cursor open() throws IOException {
+    return below(options.skipRows() == null ? 0 : options.skipRows());
+  }
+
+  RowSource.Cursor below(long line) throws IOException {
+    RowSource.Cursor rows = source.open();
+    return new RowSource.Cursor() {
+      @Override
+      public @Nullable Row next() {
+        Row row = rows.next();
+        while (row != null && row.line() <= line) {
+          row = rows.next();
+        }
+        return row;
+      }
+
+      @Override
+      public void close() throws IOException {
+        rows.close();
+      }
+    };
+  }
+
+  public void preview(Stream<List<String>> rows) {
+    preview =
+        rows.limit(PREVIEW_ROWS)
+            .map(row -> row.stream().map(MessageText::shorten).toList())
+            .toList();
+  }
+
+  /** The labels that the file itself gives a column's values, in rising order. */
+  public Map<String, Double> valueLabels(int column) {
+    Map<String, Double> labels = new LinkedHashMap<>();
+    if (column < source.declared().size()) {
+      source.declared().get(column).valueLabels().entrySet().stream()
+          .sorted(Map.Entry.comparingByKey())
+          .forEach(entry -> labels.put(entry.getValue(), entry.getKey()));
+    }
+    return labels;
+  }
+
+  /** What a refusal should add if the reader chose one sheet of several. */
+  public String otherSheets() {
+    List<String> others = new ArrayList<>(source.sheets());
+    others.remove(source.sheet());
+    return options.sheet() != null || others.isEmpty()
+        ? ""
+        : " Or choose another sheet (--sheet): " + MessageText.quoted(others) + ".";
+  }
+
+  public List<String> allWarnings() {
+    return Stream.concat(source.warnings().stream(), warnings.stream()).toList();
+  }
+
+  public Reading reading() {
+    return new Reading(
+        source.format(),
+        source.sheets(),
+        source.sheet(),
+        source.separator(),
+        source.encoding(),
+        decimalComma ? "comma" : "point",
+        skipRows,
+        headerRows,
+        options.missing().toString(),
+        columns,
+        preview);
+  }
+}

@@ -1,0 +1,2 @@
+/** Answers in words, and the response scales they belong to. */
+package org.swarmpca.internal.read.likert;

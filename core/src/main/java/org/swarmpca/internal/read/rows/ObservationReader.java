@@ -1,0 +1,173 @@
+package org.swarmpca.internal.read.rows;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.read.ReadSpec;
+import org.swarmpca.internal.read.cell.Row;
+import org.swarmpca.internal.read.column.CellReader;
+import org.swarmpca.internal.read.column.ColumnPlan;
+import org.swarmpca.internal.read.column.ColumnProfile;
+import org.swarmpca.internal.read.column.ColumnWarnings;
+import org.swarmpca.internal.read.column.DecimalMarkEvidence;
+import org.swarmpca.internal.read.column.RowEncoder;
+import org.swarmpca.internal.read.layout.DataRows;
+import org.swarmpca.internal.read.layout.Header;
+import org.swarmpca.internal.read.layout.ReadLog;
+import org.swarmpca.model.BadInputException;
+import org.swarmpca.model.Moments;
+
+/**
+ * Reads rows of observations. The first rows settle how to read each column and which to sum, so
+ * one pass is enough unless later rows change that.
+ */
+public final class ObservationReader {
+  private static final int LEADING_CHARACTERS = 1 << 20;
+
+  /** A table as read, with what is needed to go over it again. */
+  public record Table(Header header, ColumnPlan plan, Moments moments, long rowsRead) {}
+
+  /** The sums of one plan's variables. */
+  private record Tally(ColumnPlan plan, RowEncoder encoder, IncompleteMoments sums) {}
+
+  private final ReadLog log;
+  private final Header header;
+  private final double[] numbers;
+  private final List<String> skipped = new ArrayList<>();
+  private List<Boolean> commas;
+  private ColumnProfile[] profiles = {};
+  private TotalRowDetector totals = new TotalRowDetector();
+  private long rowsRead;
+
+  private ObservationReader(ReadLog log, Header header) {
+    this.log = log;
+    this.header = header;
+    numbers = new double[header.width()];
+    commas = Collections.nCopies(header.width(), Boolean.TRUE.equals(log.options().decimalComma()));
+  }
+
+  public static Table read(ReadLog log, List<Row> firstRows) throws IOException {
+    var reader = new ObservationReader(log, Header.of(log, firstRows));
+    reader.sketch(firstRows);
+    return reader.read();
+  }
+
+  /** Describes the columns from the first rows alone, in case a fault stops the reading. */
+  private void sketch(List<Row> firstRows) {
+    List<Row> data = firstRows.stream().filter(row -> row.line() > header.lastLine()).toList();
+    show(data);
+    restart();
+    data.forEach(this::profile);
+    log.setColumns(
+        ColumnPlan.of(header, List.of(profiles), ReadSpec.DEFAULTS).describe(header, log));
+  }
+
+  private void show(List<Row> rows) {
+    log.preview(
+        rows.stream().map(row -> IntStream.range(0, header.width()).mapToObj(row::cell).toList()));
+  }
+
+  private Table read() throws IOException {
+    Tally tally = scan(true);
+    if (reviseMarks()) {
+      tally = scan(false);
+    }
+    if (log.options().footerRows() == null && log.source().declared().isEmpty()) {
+      log.setTotals(totals.lines(profiles));
+      tally = log.totals().isEmpty() ? tally : scan(false);
+    }
+    ColumnPlan plan = plan();
+    log.setColumns(plan.describe(header, log));
+    log.setDecimalComma(plan.variables().stream().anyMatch(c -> commas.get(c.position())));
+    if (rowsRead < 2) {
+      throw new BadInputException(
+          "The file has only %s of data and an analysis needs at least 2. Add more rows."
+              .formatted(MessageText.count(rowsRead, "row")));
+    }
+    plan.check();
+    if (tally == null || !plan.readsAs(tally.plan())) {
+      tally = tally(plan);
+      try (var rows = new DataRows(log, header)) {
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+          tally.sums().add(tally.encoder().values(row));
+        }
+      }
+    }
+    log.warnings.addAll(skipped);
+    new ColumnWarnings(plan, header, log).write(commas);
+    Moments moments = new MissingDataReport(plan, tally.sums(), rowsRead, log).moments();
+    return new Table(header, plan, moments, rowsRead);
+  }
+
+  /** Profiles every row, and sums by the plan that the first rows suggest, if they suggest one. */
+  private @Nullable Tally scan(boolean guessMarks) throws IOException {
+    try (var rows = new DataRows(log, header)) {
+      List<Row> firstRows = new ArrayList<>();
+      Row row = rows.next();
+      for (int characters = 0; row != null && characters < LEADING_CHARACTERS; row = rows.next()) {
+        firstRows.add(row);
+        characters += row.length();
+      }
+      show(firstRows);
+      restart();
+      firstRows.forEach(this::profile);
+      if (guessMarks && reviseMarks()) {
+        restart();
+        firstRows.forEach(this::profile);
+      }
+      ColumnPlan plan = plan();
+      plan.selection().checkCount(plan.variables().size());
+      Tally tally = plan.variables().isEmpty() ? null : tally(plan);
+      for (int i = 0; tally != null && i < firstRows.size(); i++) {
+        tally.sums().add(tally.encoder().values(firstRows.get(i)));
+      }
+      for (; row != null; row = rows.next()) {
+        profile(row);
+        if (tally != null) {
+          tally.sums().add(tally.encoder().values(row, numbers));
+        }
+      }
+      skipped.clear();
+      rows.report(skipped);
+      return tally;
+    }
+  }
+
+  private ColumnPlan plan() {
+    return ColumnPlan.of(header, List.of(profiles), log.options());
+  }
+
+  private Tally tally(ColumnPlan plan) {
+    return new Tally(
+        plan, new RowEncoder(plan), new IncompleteMoments(plan.names(), log.options().missing()));
+  }
+
+  private boolean reviseMarks() {
+    List<Boolean> before = commas;
+    commas =
+        DecimalMarkEvidence.commas(Stream.of(profiles).map(ColumnProfile::evidence).toList(), log);
+    return !commas.equals(before);
+  }
+
+  private void restart() {
+    rowsRead = 0;
+    totals = new TotalRowDetector();
+    profiles = new ColumnProfile[header.width()];
+    Arrays.setAll(
+        profiles, j -> new ColumnProfile(new CellReader(j, commas.get(j), log.options())));
+  }
+
+  private void profile(Row row) {
+    for (int j = 0; j < profiles.length; j++) {
+      numbers[j] = profiles[j].add(row);
+    }
+    totals.add(row);
+    rowsRead++;
+  }
+}

@@ -1,0 +1,195 @@
+package org.swarmpca.internal.read.scoring;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.read.ReadSpec;
+import org.swarmpca.internal.read.cell.Row;
+import org.swarmpca.internal.read.cell.RowSource;
+import org.swarmpca.internal.read.column.CellReader;
+import org.swarmpca.internal.read.column.Column;
+import org.swarmpca.internal.read.column.ColumnPlan;
+import org.swarmpca.internal.read.column.ColumnProfile;
+import org.swarmpca.internal.read.column.DecimalMarkEvidence;
+import org.swarmpca.internal.read.format.FormatDetector;
+import org.swarmpca.internal.read.layout.DataRows;
+import org.swarmpca.internal.read.layout.Header;
+import org.swarmpca.internal.read.layout.LeadingRows;
+import org.swarmpca.internal.read.layout.ReadLog;
+import org.swarmpca.internal.read.matrix.MatrixReader;
+import org.swarmpca.model.BadInputException;
+
+/**
+ * Where a new file keeps a scoring rule's variables, and how it spells their numbers.
+ *
+ * @param rowLabels the position of the column that names the rows, or -1
+ */
+public record ScoringLayout(ReadLog log, Header header, List<Codebook> codebooks, int rowLabels) {
+  private static final int MOST_NAMED = 30;
+
+  public static ScoringLayout of(Path file, ReadSpec given, ScoringRule rule) throws IOException {
+    ReadSpec options =
+        given.withMissingValues(
+            Stream.concat(rule.missingValues().stream(), given.missingValues().stream()).toList());
+    if (options.decimalComma() == null && rule.decimalComma() != null) {
+      options = options.withDecimalComma(rule.decimalComma());
+    }
+    var log = new ReadLog(source(file, options, rule), options);
+    List<Row> firstRows = LeadingRows.read(log);
+    if (firstRows.isEmpty()) {
+      throw new BadInputException(
+          "The file is empty. Give a row of names, then the rows to score.");
+    }
+    if (isMatrix(log, firstRows)) {
+      throw new BadInputException(
+          "This is a correlation or covariance matrix. Give rows to score, or --no-matrix.");
+    }
+    Header header = Header.of(log, firstRows);
+    List<String> lacking = lacking(header, rule);
+    // A few rows are too little to guess the header from.
+    int most =
+        lacking.isEmpty() || options.headerRows() != null ? 0 : Math.min(2, firstRows.size() - 1);
+    for (int rows = 1;
+        rows <= most && log.skipRows() + rows < firstRows.get(firstRows.size() - 1).line();
+        rows++) {
+      var plain = new ReadLog(log.source(), options.withHeaderRows(rows));
+      Header named = Header.of(plain, firstRows);
+      if (lacking(named, rule).isEmpty()) {
+        return describe(plain, named, rule);
+      }
+    }
+
+    if (!lacking.isEmpty()) {
+      int shown = Math.min(MOST_NAMED, lacking.size());
+      throw new BadInputException(
+          "The file lacks %s of the analysis: %s%s. Give a column of that name for each."
+              .formatted(
+                  MessageText.count(lacking.size(), "variable"),
+                  String.join(", ", lacking.subList(0, shown)),
+                  shown < lacking.size() ? " and more" : ""));
+    }
+    return describe(log, header, rule);
+  }
+
+  /** Of a workbook, the sheet asked for, or else one named as the analysed sheet was. */
+  private static RowSource source(Path file, ReadSpec options, ScoringRule rule)
+      throws IOException {
+    RowSource source =
+        FormatDetector.open(file, options.sheet(), options.separator(), options.encoding());
+    String sheet = rule.sheet();
+    return options.sheet() == null && sheet != null && source.sheets().contains(sheet)
+        ? FormatDetector.open(file, sheet, options.separator(), options.encoding())
+        : source;
+  }
+
+  private static boolean isMatrix(ReadLog log, List<Row> firstRows) throws IOException {
+    try {
+      return MatrixReader.read(new ReadLog(log.source(), log.options()), firstRows).isPresent();
+    } catch (BadInputException e) {
+      // A few rows can look like a damaged matrix.
+      return Boolean.TRUE.equals(log.options().matrix());
+    }
+  }
+
+  /**
+   * A variable's column, or -1. Whether a Google Forms heading is cut down to its bracketed part
+   * depends on the columns beside it, so either form will do.
+   */
+  private static int position(Header header, String name) {
+    int exact = header.names().indexOf(name);
+    if (exact >= 0) {
+      return exact;
+    }
+    List<Integer> headed =
+        IntStream.range(0, header.width())
+            .filter(
+                j ->
+                    (name.equals(header.label(j))
+                            && name.endsWith("[" + header.names().get(j) + "]"))
+                        || header.names().get(j).endsWith(" [" + name + "]"))
+            .boxed()
+            .toList();
+    return headed.size() == 1 ? headed.get(0) : -1;
+  }
+
+  private static List<String> lacking(Header header, ScoringRule rule) {
+    return rule.terms().stream()
+        .map(ScoringRule.Term::name)
+        .filter(name -> position(header, name) < 0)
+        .map(MessageText::quote)
+        .toList();
+  }
+
+  /** Goes over all the rows, so that a damaged file is refused before any score is given. */
+  private static ScoringLayout describe(ReadLog log, Header header, ScoringRule rule)
+      throws IOException {
+    ReadSpec options = log.options();
+    boolean givenComma = Boolean.TRUE.equals(options.decimalComma());
+    List<ColumnProfile> profiles =
+        IntStream.range(0, header.width())
+            .mapToObj(j -> new ColumnProfile(new CellReader(j, givenComma, options)))
+            .toList();
+    try (var rows = new DataRows(log, header)) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        for (ColumnProfile profile : profiles) {
+          profile.add(row);
+        }
+      }
+    }
+    if (Stream.of(options.columns(), options.include(), options.exclude(), options.answerOrders())
+        .anyMatch(list -> !list.isEmpty())) {
+      log.warnings.add("Ignored the choice of columns and answers: the result has its own.");
+    }
+    return new ScoringLayout(
+        log,
+        header,
+        codebooks(log, header, profiles, rule),
+        rowLabels(header, profiles, options, rule));
+  }
+
+  /** The file's own cells settle the decimal mark where they can, and the analysis otherwise. */
+  private static List<Codebook> codebooks(
+      ReadLog log, Header header, List<ColumnProfile> profiles, ScoringRule rule) {
+    List<DecimalMarkEvidence> evidence = profiles.stream().map(ColumnProfile::evidence).toList();
+    List<Boolean> commas = DecimalMarkEvidence.commas(evidence, log);
+    boolean given = log.options().decimalComma() != null;
+    boolean shown =
+        evidence.stream().anyMatch(DecimalMarkEvidence::showsPoint)
+            != evidence.stream().anyMatch(DecimalMarkEvidence::showsComma);
+    List<Codebook> codebooks = new ArrayList<>();
+    List<String> doubts = new ArrayList<>();
+    for (ScoringRule.Term term : rule.terms()) {
+      int j = position(header, term.name());
+      DecimalMarkEvidence own = evidence.get(j);
+      boolean comma = (given || shown || own.isTelling()) ? commas.get(j) : term.comma();
+      String doubt = given ? null : own.doubt(comma, evidence, log.source().separator());
+      if (doubt != null) {
+        doubts.add(MessageText.quote(term.name()) + " " + doubt);
+      }
+      codebooks.add(new Codebook(term, new CellReader(j, comma, log.options())));
+    }
+    MessageText.warn(
+        log.warnings, "The decimal mark is in doubt", doubts, "Set it with --decimal.");
+    return codebooks;
+  }
+
+  private static int rowLabels(
+      Header header, List<ColumnProfile> profiles, ReadSpec options, ScoringRule rule) {
+    List<String> variables = rule.terms().stream().map(ScoringRule.Term::name).toList();
+    if (options.rowLabels() != null) {
+      return ColumnPlan.of(header, profiles, ReadSpec.DEFAULTS.withRowLabels(options.rowLabels()))
+          .rowLabels();
+    } else if (rule.rowLabels() != null && header.names().contains(rule.rowLabels())) {
+      return header.names().indexOf(rule.rowLabels());
+    }
+    return ColumnPlan.of(header, profiles, ReadSpec.DEFAULTS).all().stream()
+        .filter(c -> c.kind() == Column.Kind.IDENTIFIER && !variables.contains(c.name()))
+        .mapToInt(Column::position)
+        .findFirst()
+        .orElse(-1);
+  }
+}

@@ -1,0 +1,41 @@
+package org.swarmpca.internal.read.scoring;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.read.MissingPolicy;
+
+/**
+ * All that an analysis must hand on for other rows to be scored.
+ *
+ * @param decimalComma the mark that the user insisted on, if any
+ */
+public record ScoringRule(
+    List<Term> terms,
+    MissingPolicy missing,
+    List<String> missingValues,
+    @Nullable Boolean decimalComma,
+    @Nullable String rowLabels,
+    @Nullable String sheet) {
+
+  /**
+   * One variable's part in a score.
+   *
+   * @param comma whether its column was read with a decimal comma
+   * @param wordsOnly whether a number among its words is a slip
+   */
+  public record Term(
+      String name,
+      int component,
+      double loading,
+      double center,
+      double spread,
+      double mean,
+      boolean comma,
+      Map<String, Double> coding,
+      boolean wordsOnly) {}
+
+  public ScoringRule with(MissingPolicy other) {
+    return new ScoringRule(terms, other, missingValues, decimalComma, rowLabels, sheet);
+  }
+}

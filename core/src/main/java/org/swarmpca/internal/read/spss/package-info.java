@@ -1,0 +1,2 @@
+/** SPSS .sav files. */
+package org.swarmpca.internal.read.spss;

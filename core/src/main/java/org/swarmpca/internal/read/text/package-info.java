@@ -1,0 +1,2 @@
+/** Delimited text, perhaps in gzip. */
+package org.swarmpca.internal.read.text;

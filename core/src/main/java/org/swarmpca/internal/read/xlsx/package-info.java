@@ -1,0 +1,2 @@
+/** Excel workbooks. */
+package org.swarmpca.internal.read.xlsx;
