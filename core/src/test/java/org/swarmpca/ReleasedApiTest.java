@@ -8,6 +8,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,10 +75,22 @@ class ReleasedApiTest {
             breaks(name, type),
             breaks(name, type.getSuperclass()),
             type.getInterfaces().stream().flatMap(each -> breaks(name, each)),
-            type.getConstructors().stream().flatMap(each -> breaks(name + ".<init>", each)),
-            type.getMethods().stream().flatMap(each -> breaks(name + "." + each.getName(), each)),
-            type.getFields().stream().flatMap(each -> breaks(name + "." + each.getName(), each)))
+            released(type.getConstructors()).flatMap(each -> breaks(name + ".<init>", each)),
+            released(type.getMethods()).flatMap(each -> breaks(name + "." + each.getName(), each)),
+            released(type.getFields()).flatMap(each -> breaks(name + "." + each.getName(), each)))
         .flatMap(stream -> stream);
+  }
+
+  /** Leaves out the members that no program outside the package could use. */
+  private static <T extends JApiHasAccessModifier> Stream<T> released(List<T> members) {
+    return members.stream()
+        .filter(
+            member ->
+                member
+                    .getAccessModifier()
+                    .getOldModifier()
+                    .map(access -> access.getLevel() >= AccessModifier.PROTECTED.getLevel())
+                    .orElse(true));
   }
 
   private static Stream<String> breaks(String name, JApiCompatibility member) {
