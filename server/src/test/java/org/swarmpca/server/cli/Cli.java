@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.schema.Conformance;
 
 /** What the command line did when run in this process. */
 public record Cli(int status, String out, String err) {
@@ -23,7 +25,11 @@ public record Cli(int status, String out, String err) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     int status = Main.run(arguments, new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
-    return new Cli(status, out.toString(UTF_8), err.toString(UTF_8));
+    var done = new Cli(status, out.toString(UTF_8), err.toString(UTF_8));
+    if (status == 0 && List.of(arguments).contains("--json")) {
+      Conformance.checkOutput(arguments[0], done.json());
+    }
+    return done;
   }
 
   public JsonNode json() {

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -28,7 +27,7 @@ import org.swarmpca.server.store.Store;
 abstract class ServerFixture {
 
   @TempDir Path dataDirectory;
-  HttpClient http;
+  CheckedClient http;
   Vertx vertx;
   WebServer server;
   Store store;
@@ -46,7 +45,7 @@ abstract class ServerFixture {
   void boot(String presenter, URI publicUrl, long megabytes) {
     shutDown();
     // A new one, or a connection kept from the last server would be used if its port came up again.
-    http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    http = new CheckedClient();
     var anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     store = new Store(dataDirectory, new Limits(presenter != null, megabytes << 20));
     server = new WebServer(new Hosting(anyPort, publicUrl, presenter), store);

@@ -6,15 +6,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.http.ClientWebSocket;
 import io.vertx.core.http.WebSocketClient;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.schema.Conformance;
 
-/** A viewer on a real socket, read from the test's thread. */
+/** A viewer on a real socket, read from the test's thread and checked against the schema. */
 public final class StreamClient {
   final ClientWebSocket socket;
   private final CompletableFuture<Short> closed = new CompletableFuture<>();
@@ -22,6 +25,10 @@ public final class StreamClient {
   private final String key;
   private final BlockingQueue<String> arrived = new LinkedBlockingQueue<>();
   private final List<JsonNode> seen = new ArrayList<>();
+
+  /** The types of the commands that have been acknowledged. */
+  final Set<String> accepted = new HashSet<>();
+
   private int position;
   private int commands;
 
@@ -50,7 +57,9 @@ public final class StreamClient {
     try {
       String text = arrived.poll(60, TimeUnit.SECONDS);
       assertThat(text).as("the next message").isNotNull();
-      return Json.readObject(text, "");
+      JsonNode message = Json.readObject(text, "");
+      Conformance.checkMessage(message);
+      return message;
     } catch (InterruptedException e) {
       throw new AssertionError(e);
     }
@@ -67,12 +76,18 @@ public final class StreamClient {
 
   /** Sends text, with single quotes for double and KEY for the key; returns the ack or error. */
   JsonNode say(String text) {
-    socket.writeTextMessage(text.replace('\'', '"').replace("KEY", key));
+    String command = text.replace('\'', '"').replace("KEY", key);
+    socket.writeTextMessage(command);
     int sent = seen.size();
     position = sent;
     JsonNode answer = await(message -> is(message, "ack") || is(message, "error"));
     // What a command sets off, such as a quick proof's end, may come before its ack or after.
     position = sent;
+    if (is(answer, "ack")) {
+      JsonNode fields = Json.readObject(command, "");
+      Conformance.checkCommand(fields);
+      accepted.add(fields.get("type").asText());
+    }
     return answer;
   }
 
