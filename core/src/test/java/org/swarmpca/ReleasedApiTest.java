@@ -26,7 +26,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ReleasedApiTest {
   /** What japicmp reports although no program that keeps out of {@code internal} can tell. */
-  private static final List<String> ACCEPTED = List.of();
+  private static final List<String> ACCEPTED =
+      List.of(
+          // It was internal.Reading.Holder, which gave Dataset no public or protected member.
+          "org.swarmpca.table.Dataset: SUPERCLASS_REMOVED");
 
   @TempDir Path folder;
 

@@ -9,6 +9,8 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.swarmpca.internal.LabelMatching;
+import org.swarmpca.internal.read.MissingPolicy;
+import org.swarmpca.internal.read.rows.IncompleteMoments;
 import org.swarmpca.model.Moments;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
@@ -89,13 +91,14 @@ final class Resample {
   }
 
   private static Moments moments(Source source, List<double[]> drawn, int[] kept) {
+    MissingPolicy policy = MissingPolicy.valueOf(source.missing().name());
     if (kept.length == source.variables().size()) {
-      return source.missing().moments(source.variables(), drawn);
+      return IncompleteMoments.of(source.variables(), drawn, policy);
     }
     List<String> names = Arrays.stream(kept).mapToObj(source.variables()::get).toList();
     var narrowed =
         drawn.stream().map(row -> Arrays.stream(kept).mapToDouble(j -> row[j]).toArray()).toList();
-    return source.missing().moments(names, narrowed);
+    return IncompleteMoments.of(names, narrowed, policy);
   }
 
   /** A component with a pin is itself by definition; the others go by shared variables. */

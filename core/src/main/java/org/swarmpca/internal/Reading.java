@@ -2,7 +2,10 @@ package org.swarmpca.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.notice.Notice;
 
 /** How a file was read. The server publishes it as JSON under these names, so they are fixed. */
 public record Reading(
@@ -33,24 +36,36 @@ public record Reading(
       @Nullable Map<String, Double> coding,
       @Nullable List<String> values) {}
 
-  /** Carries a reading from a public class to the server without a public member. */
-  public static class Holder {
-    private final Reading reading;
-    private final Map<String, Object> options;
+  /** What a {@code Dataset} knows and does not publish. */
+  public record Details(Reading reading, Map<String, Object> options, List<Notice> notices) {}
 
-    protected Holder(Reading reading, Map<String, Object> options) {
-      this.options = options;
-      this.reading = reading;
-    }
+  private static volatile @Nullable Function<Object, Details> access;
+
+  /**
+   * Called once, by {@code Dataset} as it loads. That class depends on this one and may show no
+   * internal type, so the methods below can neither name it nor call it.
+   */
+  public static void grantAccess(Function<Object, Details> toDetails) {
+    access = toDetails;
   }
 
-  public static Reading of(Holder holder) {
-    return holder.reading;
+  /** How a {@code Dataset} was read. */
+  public static Reading of(Object dataset) {
+    return details(dataset).reading();
   }
 
-  /** The options that the user gave, under their names in JSON. */
-  public static Map<String, Object> options(Holder holder) {
-    return holder.options;
+  /** The options that a {@code Dataset} was read with, under their names in JSON. */
+  public static Map<String, Object> options(Object dataset) {
+    return details(dataset).options();
+  }
+
+  /** The notices behind a {@code Dataset}'s warnings, in the same order. */
+  public static List<Notice> notices(Object dataset) {
+    return details(dataset).notices();
+  }
+
+  private static Details details(Object dataset) {
+    return Objects.requireNonNull(access, "Not a Dataset").apply(dataset);
   }
 
   /** The cause of a refusal that other options might avoid, with as much as had been read. */

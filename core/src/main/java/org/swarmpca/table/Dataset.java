@@ -14,10 +14,12 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.Phrase;
 import org.swarmpca.internal.read.ReadSpec;
 import org.swarmpca.internal.read.cell.Row;
 import org.swarmpca.internal.read.column.RowEncoder;
-import org.swarmpca.internal.read.format.FormatDetector;
+import org.swarmpca.internal.read.format.FormatRegistry;
 import org.swarmpca.internal.read.layout.DataRows;
 import org.swarmpca.internal.read.layout.LeadingRows;
 import org.swarmpca.internal.read.layout.ReadLog;
@@ -36,23 +38,29 @@ import org.swarmpca.model.Moments;
  * Moments moments = data.moments();
  * }</pre>
  */
-public final class Dataset extends Reading.Holder {
+public final class Dataset {
+  static {
+    Reading.grantAccess(data -> ((Dataset) data).details);
+  }
+
   private final Path file;
   private final String stamp;
   private final ReadLog log;
   private final Moments moments;
   private final ObservationReader.@Nullable Table table;
+  private final Reading.Details details;
   private final List<String> warnings;
 
   private Dataset(Path file, ReadLog log, Moments moments, ObservationReader.@Nullable Table table)
       throws IOException {
-    super(log.reading(), log.options().given());
+
     this.file = file;
     this.log = log;
     this.moments = moments;
     this.table = table;
     stamp = stamp(file);
-    warnings = log.allWarnings();
+    details = new Reading.Details(log.reading(), log.options().given(), log.notices());
+    warnings = Notice.texts(details.notices());
   }
 
   /** Reads a file with the default options. */
@@ -75,10 +83,7 @@ public final class Dataset extends Reading.Holder {
     boolean hopeless =
         options.sheet() == null && options.separator() == null && options.encoding() == null;
     try {
-      log =
-          new ReadLog(
-              FormatDetector.open(file, options.sheet(), options.separator(), options.encoding()),
-              options);
+      log = ReadLog.start(file, options, FormatRegistry.STANDARD);
       hopeless = false;
       List<Row> firstRows = LeadingRows.read(log);
       if (firstRows.isEmpty()) {
@@ -91,9 +96,9 @@ public final class Dataset extends Reading.Holder {
       }
       return interpret(file, log, firstRows);
     } catch (BadInputException e) {
-      throw new BadInputException(
-          shown + ": " + e.getMessage() + (log == null ? "" : log.otherSheets()),
-          hopeless ? e : new Reading.Unfinished(log == null ? null : log.reading(), e));
+      throw Notice.of(e)
+          .between(Phrase.of("{file}: ", shown), log == null ? Phrase.of("") : log.otherSheets())
+          .refusal(hopeless ? e : new Reading.Unfinished(log == null ? null : log.reading(), e));
     } catch (IOException | UncheckedIOException e) {
       // The cause's own message holds the path, which may be a temporary one.
       throw new BadInputException(
@@ -107,7 +112,9 @@ public final class Dataset extends Reading.Holder {
       return new Dataset(file, log, matrix.get(), null);
     }
     if (log.options().observations().isPresent()) {
-      log.warnings.add("Ignored the number of observations: the file holds rows, not a matrix.");
+      log.warn(
+          "observations-ignored",
+          "Ignored the number of observations: the file holds rows, not a matrix.");
     }
     ObservationReader.Table table = ObservationReader.read(log, firstRows);
     return new Dataset(file, log, table.moments(), table);

@@ -20,18 +20,12 @@ public enum Missing {
    * The moments of rows in which NaN marks a missing cell.
    *
    * @throws BadInputException if too few values remain
+   * @deprecated It was public only for the bootstrap. Read the rows with {@link Dataset#read} and
+   *     {@link ReadOptions#withMissing}, or give complete rows to a {@code MomentsAccumulator}.
    */
+  @Deprecated(since = "0.2.0")
   public Moments moments(List<String> variables, Iterable<double[]> rows) {
-    var sums = new IncompleteMoments(variables, policy());
-    for (double[] row : rows) {
-      if (row.length != variables.size()) {
-        throw new BadInputException(
-            "A row has %s values but there are %s variables. Give one value for each."
-                .formatted(row.length, variables.size()));
-      }
-      sums.add(row);
-    }
-    return sums.moments();
+    return IncompleteMoments.of(variables, rows, policy());
   }
 
   MissingPolicy policy() {

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.Phrase;
+import org.swarmpca.internal.notice.ReadOption;
 import org.swarmpca.internal.read.MissingPolicy;
 import org.swarmpca.internal.read.ReadSpec;
 import org.swarmpca.internal.read.cell.Row;
@@ -39,7 +40,7 @@ public final class NewRows {
     try {
       return new NewRows(name, rule, ScoringLayout.of(file, options, rule));
     } catch (BadInputException e) {
-      throw new BadInputException(name + ": " + e.getMessage(), e);
+      throw Notice.of(e).between(Phrase.of("{file}: ", name), Phrase.of("")).refusal(e);
     } catch (IOException | UncheckedIOException e) {
       throw unreadable(name, e);
     }
@@ -61,8 +62,12 @@ public final class NewRows {
    * @return what was assumed or taken for missing, in sentences for the user
    */
   public List<String> forEachRow(Consumer<Observation> action) {
-    List<String> warnings = new ArrayList<>(layout.log().allWarnings());
-    Set<String> named = new LinkedHashSet<>();
+    return new ArrayList<>(Notice.texts(stream(action)));
+  }
+
+  List<Notice> stream(Consumer<Observation> action) {
+    List<Notice> notices = new ArrayList<>(layout.log().notices());
+    List<Phrase> named = new ArrayList<>();
     long unknown = 0;
     long unscored = 0;
     try (var rows = new DataRows(layout.log(), layout.header())) {
@@ -75,11 +80,11 @@ public final class NewRows {
           values[j] = codebook.value(row);
           if (Double.isNaN(values[j]) && !codebook.isMarkedMissing(row) && unknown++ < MOST_NAMED) {
             named.add(
-                "%s in %s on line %s"
-                    .formatted(
-                        MessageText.quote(codebook.cell(row)),
-                        MessageText.quote(rule.terms().get(j).name()),
-                        row.line()));
+                Phrase.of(
+                    "{text} in {column} on line {line}",
+                    Arguments.cell(codebook.cell(row)),
+                    Arguments.name(rule.terms().get(j).name()),
+                    row.line()));
           }
         }
         boolean used = rule.missing().uses(values);
@@ -87,25 +92,33 @@ public final class NewRows {
         action.accept(
             new Observation(row, values, used, layout.rowLabels(), layout.header().names()));
       }
-      rows.report(warnings);
+      notices.addAll(rows.notices());
     } catch (IOException e) {
       throw unreadable(name, e);
     }
-    MessageText.warn(
-        warnings,
-        "Took %s for missing, as the analysis has no value for %s"
-            .formatted(MessageText.count(unknown, "cell"), unknown == 1 ? "it" : "them"),
-        List.copyOf(named),
-        "");
-    if (unscored > 0) {
-      warnings.add(
-          "No scores for %s with %s"
-              .formatted(
-                  MessageText.count(unscored, "row"),
-                  rule.missing() == MissingPolicy.LISTWISE
-                      ? "a missing value. To fill gaps with the means, give --missing mean."
-                      : "no values."));
+    if (unknown > 0) {
+      notices.add(
+          Notice.of(
+              "cells-unknown",
+              "Took {count} for missing, as the analysis has no value for {pronoun}: {cells}.",
+              Arguments.count(unknown, "cell"),
+              unknown == 1 ? "it" : "them",
+              Arguments.list(named)));
     }
-    return warnings;
+    if (unscored > 0 && rule.missing() == MissingPolicy.LISTWISE) {
+      notices.add(
+          Notice.of(
+              "incomplete-rows-unscored",
+              "No scores for {rows} with a missing value. To fill gaps with the means, {option}.",
+              Arguments.count(unscored, "row"),
+              Arguments.optionAfter("give ", "choose ", ReadOption.MISSING, "mean")));
+    } else if (unscored > 0) {
+      notices.add(
+          Notice.of(
+              "empty-rows-unscored",
+              "No scores for {rows} with no values.",
+              Arguments.count(unscored, "row")));
+    }
+    return notices;
   }
 }

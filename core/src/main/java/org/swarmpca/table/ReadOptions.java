@@ -47,7 +47,11 @@ public final class ReadOptions {
     return with(copy -> copy.name = Objects.requireNonNull(name));
   }
 
-  /** Refuses more variables than this, or than the usual 5,000. Memory grows with their square. */
+  /**
+   * Lowers the usual limit of 5,000 variables; it cannot raise it. Memory grows with the square of
+   * their number, so this is a quota for a program that reads other people's files, as the server
+   * does. A file with more is refused before that memory is taken.
+   */
   public ReadOptions withMostVariables(int most) {
     return with(copy -> copy.mostVariables = Math.min(most, Reading.MAX_VARIABLES));
   }

@@ -26,13 +26,6 @@ public final class MessageText {
     return list(items.stream().map(MessageText::quote).toList());
   }
 
-  /** Adds "what: a, b. advice" unless there is nothing to list. */
-  public static void warn(List<String> warnings, String what, List<String> items, String advice) {
-    if (!items.isEmpty()) {
-      warnings.add((what + ": " + list(items) + ". " + advice).strip());
-    }
-  }
-
   public static String list(List<String> items) {
     if (items.size() <= LONGEST_LIST) {
       return String.join(", ", items);
@@ -49,5 +42,13 @@ public final class MessageText {
     return value == Math.rint(value) && Math.abs(value) < 1e15
         ? Long.toString((long) value)
         : BigDecimal.valueOf(value).stripTrailingZeros().toString();
+  }
+
+  /** As in "a, b or c". */
+  public static String alternatives(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " or " + items.get(last);
   }
 }

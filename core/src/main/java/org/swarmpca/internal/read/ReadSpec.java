@@ -51,7 +51,7 @@ public record ReadSpec(
           Map.of(),
           Reading.MAX_VARIABLES);
 
-  ReadSpec withSheet(String sheet) {
+  public ReadSpec withSheet(String sheet) {
     return copy(sheet, rowLabels, missingValues, decimalComma, headerRows);
   }
 

@@ -72,7 +72,7 @@ public record ParsedNumber(double withPoint, double withComma) {
         bare.append(c == mark ? '.' : c);
       }
     }
-    double value = CellText.number(bare + Objects.requireNonNullElse(parts.group(4), ""));
+    double value = DecimalParser.parse(bare + Objects.requireNonNullElse(parts.group(4), ""));
     return "%".equals(parts.group(5)) ? value / 100 : value;
   }
 

@@ -68,7 +68,7 @@ public final class Row {
   /** The cell's value if it is a finite decimal number, otherwise NaN. */
   public double number(int column) {
     return column < width()
-        ? CellText.number(text, bounds[column], bounds[column + 1])
+        ? DecimalParser.parse(text, bounds[column], bounds[column + 1])
         : Double.NaN;
   }
 

@@ -5,15 +5,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.notice.Notice;
 
 /** Rows of cells that can be read more than once: all that later stages know of a file format. */
 public interface RowSource {
 
   /** Starts again at the first row. */
   Cursor open() throws IOException;
-
-  /** One of "text", "xlsx" and "sav". */
-  String format();
 
   /** A workbook's sheets, in its order. */
   default List<String> sheets() {
@@ -29,12 +27,17 @@ public interface RowSource {
     return null;
   }
 
+  /** Whether the rows are lines of text, which may differ in their number of cells. */
+  default boolean isDelimited() {
+    return separator() != null;
+  }
+
   default @Nullable String encoding() {
     return null;
   }
 
-  /** What was assumed, in sentences for the user. Complete only after a pass to the end. */
-  List<String> warnings();
+  /** What was assumed. Complete only after a pass to the end. */
+  List<Notice> notices();
 
   /** The columns, if the format describes them. The rows are then data alone, with no header. */
   default List<Declared> declared() {

@@ -3,25 +3,28 @@ package org.swarmpca.internal.read.cell;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.swarmpca.internal.notice.MessageText;
 import org.swarmpca.model.BadInputException;
 
-/** Names the formats that cannot be read, each with the way to one that can. */
+/**
+ * Names the formats that cannot be read, each with the way to one that can. It sees only files that
+ * no registered format took, so an entry here does not stand in the way of a new format.
+ */
 public final class UnsupportedFormats {
+  // Stands for the list of the formats that can be read.
+  private static final String READABLE = "{readable}";
   private static final String SAVE = "Open it and save it as .xlsx or CSV.";
   private static final String COPY = "Copy its table into a spreadsheet and save that as .xlsx.";
-  private static final String EXPORT = "Export the data as CSV, .xlsx or SPSS .sav.";
+  private static final String EXPORT = "Export the data as " + READABLE + ".";
   private static final String RESAVE = "Open it in SPSS or PSPP and save it as an ordinary .sav.";
   private static final String UNPACK = "Unpack it and give the data file inside.";
-  private static final String TYPE = "Give the numbers as text: CSV, .xlsx or SPSS .sav.";
+  private static final String TYPE = "Give the numbers as text: " + READABLE + ".";
   private static final String OLE = "\320\317\21\340";
 
-  private record Kind(String sign, String name, String fix) {
-    BadInputException refusal() {
-      return new BadInputException("This is %s, which cannot be read. %s".formatted(name, fix));
-    }
-  }
+  private record Kind(String sign, String name, String fix) {}
 
   // Each sign is a pattern for the start of the file, a character to a byte.
   private static final List<Kind> BINARY =
@@ -34,7 +37,6 @@ public final class UnsupportedFormats {
           new Kind(OLE, "an Excel 97-2003 workbook (.xls) or another old Office file", SAVE),
           new Kind("\\$FL3", "a compressed SPSS file (.zsav)", RESAVE),
           new Kind(".{36}ENCRYPTEDSAV", "an SPSS file locked with a password", RESAVE),
-          new Kind("\\$FL2|PK\3\4", "a workbook, SPSS file or archive inside gzip", UNPACK),
           new Kind(
               "<stata_dta>|[\146-\163][\1\2]\1\0",
               "a Stata file (.dta)",
@@ -92,13 +94,34 @@ public final class UnsupportedFormats {
           new Kind("xdata\\.json|internal\\.sqlite", "a jamovi or JASP file", EXPORT),
           new Kind("outputViewer.*", "SPSS output (.spv)", "Give the data file (.sav) instead."));
 
-  private UnsupportedFormats() {}
+  private final List<FormatDescription> readable;
 
-  public static void checkBytes(byte[] head) {
+  /** The first of the readable formats is text, which may be in gzip. */
+  public UnsupportedFormats(List<FormatDescription> readable) {
+    this.readable = readable;
+  }
+
+  /** The refusal of a file that could be read if it were unpacked. */
+  public BadInputException insideGzip() {
+    List<String> nouns = new ArrayList<>();
+    readable.stream().skip(1).forEach(format -> nouns.add(format.noun()));
+    nouns.add("archive");
+    return refusal(new Kind("", "a " + MessageText.alternatives(nouns) + " inside gzip", UNPACK));
+  }
+
+  private BadInputException refusal(Kind kind) {
+    String formats =
+        MessageText.alternatives(readable.stream().map(FormatDescription::saveAs).toList());
+    return new BadInputException(
+        "This is %s, which cannot be read. %s"
+            .formatted(kind.name(), kind.fix().replace(READABLE, formats)));
+  }
+
+  public void checkBytes(byte[] head) {
     check(BINARY, new String(head, ISO_8859_1));
   }
 
-  public static void checkText(String head) {
+  public void checkText(String head) {
     check(TEXT, head);
     String text = head.substring(0, Math.min(head.length(), 1 << 16));
     int end = text.length();
@@ -110,23 +133,24 @@ public final class UnsupportedFormats {
     if ((end == 0 && text.indexOf(0) >= 0)
         || controls > 1 + end / 100
         || text.lastIndexOf(0, Math.min(end - 1, 256)) >= 0) {
-      throw new Kind("", "a binary file of an unknown kind", EXPORT).refusal();
+      throw refusal(new Kind("", "a binary file of an unknown kind", EXPORT));
     }
   }
 
   /** The refusal of a zip archive that holds these entries and no workbook. */
-  public static BadInputException archive(List<String> entries) {
-    return ZIPPED.stream()
-        .filter(kind -> entries.stream().anyMatch(Pattern.compile(kind.sign()).asMatchPredicate()))
-        .findFirst()
-        .orElse(new Kind("", "a zip archive", UNPACK))
-        .refusal();
+  public BadInputException archive(List<String> entries) {
+    return refusal(
+        ZIPPED.stream()
+            .filter(
+                kind -> entries.stream().anyMatch(Pattern.compile(kind.sign()).asMatchPredicate()))
+            .findFirst()
+            .orElse(new Kind("", "a zip archive", UNPACK)));
   }
 
-  private static void check(List<Kind> kinds, String head) {
+  private void check(List<Kind> kinds, String head) {
     for (Kind kind : kinds) {
       if (Pattern.compile(kind.sign(), Pattern.DOTALL).matcher(head).lookingAt()) {
-        throw kind.refusal();
+        throw refusal(kind);
       }
     }
   }

@@ -6,7 +6,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.swarmpca.internal.Reading;
-import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.Phrase;
+import org.swarmpca.internal.notice.ReadOption;
 import org.swarmpca.internal.read.ReadSpec;
 import org.swarmpca.internal.read.layout.ColumnSelection;
 import org.swarmpca.internal.read.layout.Header;
@@ -82,14 +85,17 @@ public record ColumnPlan(
     for (Column column : leftOut()) {
       if (selection.named().contains(column.position())
           && !selection.exclude().contains(column.position())) {
-        throw new BadInputException(
-            "The column %s cannot be a variable. %s Leave it out%s."
-                .formatted(
-                    MessageText.quote(column.name()),
-                    column.reason(),
-                    column.kind() == Column.Kind.TEXT
-                        ? ", or put its answers in order (--answer-order)"
-                        : ""));
+        throw Notice.of(
+                "column-unusable",
+                "The column {column} cannot be a variable. {reason} Leave it out{advice}.",
+                Arguments.name(column.name()),
+                column.reason(),
+                column.kind() == Column.Kind.TEXT
+                    ? Phrase.of(
+                        ", or put its answers in order ({option})",
+                        Arguments.option(ReadOption.ANSWER_ORDER))
+                    : Phrase.of(""))
+            .refusal();
       }
     }
     if (variables.isEmpty() && all.size() == 1 && all.get(0).name().matches(".+[,;].+[,;].+")) {
@@ -98,19 +104,22 @@ public record ColumnPlan(
               + " with Text to Columns; in a text file, remove the quotes around each line.");
     }
     if (variables.isEmpty()) {
-      throw new BadInputException(
-          ("No column can be analysed: %s. Give columns of numbers that vary from row to row, or"
-                  + " put answers in order (--answer-order).")
-              .formatted(MessageText.list(all.stream().map(this::mention).toList())));
+      throw Notice.of(
+              "no-usable-column",
+              "No column can be analysed: {columns}. Give columns of numbers that vary from"
+                  + " row to row, or put answers in order ({option}).",
+              Arguments.list(all.stream().map(this::mention).toList()),
+              Arguments.option(ReadOption.ANSWER_ORDER))
+          .refusal();
     }
     selection.checkCount(variables.size());
   }
 
-  String mention(Column column) {
+  Phrase mention(Column column) {
     String why = column.isVariable() ? "not chosen" : column.kind().phrase;
     if (column.position() == rowLabels) {
       why = "an identifier, used as row labels";
     }
-    return MessageText.quote(column.name()) + " (" + why + ")";
+    return Phrase.of("{name} ({reason})", Arguments.name(column.name()), why);
   }
 }

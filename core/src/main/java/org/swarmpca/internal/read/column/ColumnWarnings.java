@@ -8,8 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import org.swarmpca.internal.notice.Argument;
+import org.swarmpca.internal.notice.Arguments;
 import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.Phrase;
+import org.swarmpca.internal.notice.ReadOption;
 import org.swarmpca.internal.read.cell.CellText;
 import org.swarmpca.internal.read.layout.Header;
 import org.swarmpca.internal.read.layout.ReadLog;
@@ -48,19 +52,21 @@ public record ColumnWarnings(ColumnPlan plan, Header header, ReadLog log) {
                     c.kind() == Column.Kind.TEXT
                         && c.profile().words().size() <= 11
                         && c.profile().words().size() < c.profile().texts());
-    log.warnings.add(
-        "Left out %s: %s%s.%s%s"
-            .formatted(
-                MessageText.count(guessed.size(), "column"),
-                guessed.stream()
-                    .limit(MOST_NAMED)
-                    .map(plan::mention)
-                    .collect(Collectors.joining(", ")),
-                guessed.size() > MOST_NAMED ? " and others" : "",
-                guessed.stream().anyMatch(Column::usable)
-                    ? " Include any that is a variable (--include)."
-                    : "",
-                unordered ? " To use answers in words, put them in order (--answer-order)." : ""));
+    log.warn(
+        "columns-left-out",
+        "Left out {count}: {columns}{more}.{includeAdvice}{orderAdvice}",
+        Arguments.count(guessed.size(), "column"),
+        Arguments.fullList(guessed.stream().limit(MOST_NAMED).map(plan::mention).toList()),
+        guessed.size() > MOST_NAMED ? " and others" : "",
+        guessed.stream().anyMatch(Column::usable)
+            ? Phrase.of(
+                " Include any that is a variable ({option}).", Arguments.option(ReadOption.INCLUDE))
+            : Phrase.of(""),
+        unordered
+            ? Phrase.of(
+                " To use answers in words, put them in order ({option}).",
+                Arguments.option(ReadOption.ANSWER_ORDER))
+            : Phrase.of(""));
   }
 
   private void categories() {
@@ -74,10 +80,12 @@ public record ColumnWarnings(ColumnPlan plan, Header header, ReadLog log) {
             .toList();
     // Where every variable is nominal, nobody set the levels.
     if (!unordered.isEmpty() && nominal.size() < plan.variables().size()) {
-      log.warnings.add(
-          ("The file marks %s as nominal, and the codes were used as numbers. Leave out any whose"
-                  + " categories have no order (--exclude).")
-              .formatted(MessageText.quoted(unordered)));
+      log.warn(
+          "nominal-as-numbers",
+          "The file marks {columns} as nominal, and the codes were used as numbers."
+              + " Leave out any whose categories have no order ({option}).",
+          Arguments.names(unordered),
+          Arguments.option(ReadOption.EXCLUDE));
     }
   }
 
@@ -97,66 +105,84 @@ public record ColumnWarnings(ColumnPlan plan, Header header, ReadLog log) {
               .orElse(column.coding());
       scales.computeIfAbsent(scale, key -> new ArrayList<>()).add(column.name());
     }
-    scales.forEach(
-        (scale, names) ->
-            log.warnings.add(
-                "Coded %s in %s."
-                    .formatted(
-                        scale.entrySet().stream()
-                            .map(
-                                e ->
-                                    MessageText.quote(e.getKey())
-                                        + " = "
-                                        + MessageText.number(e.getValue()))
-                            .collect(Collectors.joining(", ")),
-                        MessageText.quoted(names))));
+    scales.forEach(this::coding);
     Set<String> coded = new HashSet<>();
     worded.forEach(
         column -> column.coding().keySet().forEach(word -> coded.add(CellText.plain(word))));
     for (List<String> order : log.options().answerOrders()) {
       if (order.stream().map(CellText::plain).filter(coded::contains).count() < 2) {
-        log.warnings.add(
-            "No variable has the answers %s. List every answer, spelt as in the file."
-                .formatted(MessageText.quoted(order)));
+        // The user copied these answers from the file, or meant to.
+        log.warn(
+            Notice.of(
+                    "answer-order-unused",
+                    "No variable has the answers {answers}. List every answer, spelt as in the file.",
+                    Arguments.list(order.stream().map(Arguments::cell).toList()))
+                .summarised("No variable has the answers that were put in order"));
       }
     }
   }
 
+  private void coding(Map<String, Double> scale, List<String> names) {
+    List<Phrase> codes = new ArrayList<>();
+    scale.forEach(
+        (answer, code) ->
+            codes.add(
+                Phrase.of("{answer} = {code}", Arguments.cell(answer), Arguments.cell(code))));
+    log.warn(
+        Notice.of(
+                "answers-coded",
+                "Coded {codes} in {columns}.",
+                Arguments.fullList(codes),
+                Arguments.names(names))
+            .summarised("Coded the answers in {columns}", Arguments.names(names)));
+  }
+
   private void strays() {
-    List<String> strays = new ArrayList<>();
-    Set<String> declined = new TreeSet<>();
+    List<Phrase> strays = new ArrayList<>();
+    Set<String> declined = new TreeSet<>(Comparator.comparing(MessageText::quote));
     for (Column column : plan.variables()) {
-      String name = MessageText.quote(column.name());
+      Argument name = Arguments.name(column.name());
       for (ColumnProfile.Word word : column.strays()) {
         strays.add(
-            "%s in %s (line %s%s)"
-                .formatted(
-                    MessageText.quote(word.text),
-                    name,
-                    word.line,
-                    word.count > 1 ? " and " + (word.count - 1) + " more" : ""));
+            Phrase.of(
+                "{text} in {column} (line {line}{more})",
+                Arguments.cell(word.text),
+                name,
+                word.line,
+                word.count > 1 ? Phrase.of(" and {count} more", word.count - 1) : Phrase.of("")));
       }
       long numbers = column.profile().numbers().count();
       if (numbers > 0
           && column.ignoresNumbers()
           && column.coding().keySet().stream().noneMatch(CellText::isNumber)) {
-        strays.add(MessageText.count(numbers, "number") + " among the words of " + name);
+        strays.add(
+            Phrase.of(
+                "{count} among the words of {column}", Arguments.count(numbers, "number"), name));
       }
       column.profile().declined().stream()
           .filter(word -> !column.coding().containsKey(word))
-          .forEach(word -> declined.add(MessageText.quote(word)));
+          .forEach(declined::add);
     }
-    MessageText.warn(
-        log.warnings, "Unreadable, so taken as missing", strays, "Correct any that is a slip.");
-    MessageText.warn(log.warnings, "Answers taken as missing", List.copyOf(declined), "");
+    if (!strays.isEmpty()) {
+      log.warn(
+          "cells-unreadable",
+          "Unreadable, so taken as missing: {cells}. Correct any that is a slip.",
+          Arguments.list(strays));
+    }
+    if (!declined.isEmpty()) {
+      log.warn(
+          "answers-taken-as-missing",
+          "Answers taken as missing: {answers}.",
+          Arguments.list(declined.stream().map(Arguments::cell).toList()));
+    }
   }
 
   private void doubts() {
-    List<String> unnamed = new ArrayList<>();
-    List<String> identifiers = new ArrayList<>();
-    List<String> codes = new ArrayList<>();
+    List<Argument> unnamed = new ArrayList<>();
+    List<Argument> identifiers = new ArrayList<>();
+    List<Argument> codes = new ArrayList<>();
     for (Column column : plan.variables()) {
-      String name = MessageText.quote(column.name());
+      Argument name = Arguments.name(column.name());
       NumberProfile numbers = column.profile().numbers();
       if (log.headerRows() > 0 && header.written().get(column.position()).isEmpty()) {
         unnamed.add(name);
@@ -179,19 +205,31 @@ public record ColumnWarnings(ColumnPlan plan, Header header, ReadLog log) {
                   suspects.add(code);
                 }
               });
-      suspects.forEach(code -> codes.add(MessageText.number(code) + " in " + name));
+      suspects.forEach(
+          code -> codes.add(Phrase.of("{code} in {column}", Arguments.cell(code), name)));
     }
-    MessageText.warn(log.warnings, "Columns without a name were named by position", unnamed, "");
-    MessageText.warn(
-        log.warnings,
-        "Analysed as a variable, but looks like an identifier",
-        identifiers,
-        "Leave it out if it is one (--exclude).");
-    MessageText.warn(
-        log.warnings,
-        "Used as a number, but looks like a code for a missing value",
-        codes,
-        "Declare it if it is one (--missing-values).");
+    if (!unnamed.isEmpty()) {
+      log.warn(
+          "columns-unnamed",
+          "Columns without a name were named by position: {columns}.",
+          Arguments.list(unnamed));
+    }
+    if (!identifiers.isEmpty()) {
+      log.warn(
+          "identifier-suspected",
+          "Analysed as a variable, but looks like an identifier: {columns}. Leave it"
+              + " out if it is one ({option}).",
+          Arguments.list(identifiers),
+          Arguments.option(ReadOption.EXCLUDE));
+    }
+    if (!codes.isEmpty()) {
+      log.warn(
+          "missing-code-suspected",
+          "Used as a number, but looks like a code for a missing value: {codes}."
+              + " Declare it if it is one ({option}).",
+          Arguments.list(codes),
+          Arguments.option(ReadOption.MISSING_VALUES));
+    }
   }
 
   /** Whether a first column has room for a value per row, and only ratings follow it. */
@@ -213,21 +251,24 @@ public record ColumnWarnings(ColumnPlan plan, Header header, ReadLog log) {
     List<DecimalMarkEvidence> all =
         plan.all().stream().map(column -> column.profile().evidence()).toList();
     String separator = log.source().separator();
-    List<String> doubts = new ArrayList<>();
+    List<Argument> doubts = new ArrayList<>();
     for (Column column : plan.variables()) {
       DecimalMarkEvidence evidence = all.get(column.position());
-      String doubt = evidence.doubt(commas.get(column.position()), all, separator);
+      Phrase doubt = evidence.doubt(commas.get(column.position()), all, separator);
       if (doubt == null && evidence.showsComma() && "comma".equals(separator)) {
-        doubt = "was read with decimal commas";
+        doubt = Phrase.of("was read with decimal commas");
       }
       if (doubt != null) {
-        doubts.add(MessageText.quote(column.name()) + " " + doubt);
+        doubts.add(Phrase.of("{column} {doubt}", Arguments.name(column.name()), doubt));
       }
     }
-    MessageText.warn(
-        log.warnings,
-        "Some numbers could be read two ways",
-        doubts,
-        "If that is wrong, set the decimal mark (--decimal).");
+    if (!doubts.isEmpty()) {
+      log.warn(
+          "decimal-mark-in-doubt",
+          "Some numbers could be read two ways: {columns}. If that is wrong, set the"
+              + " decimal mark ({option}).",
+          Arguments.list(doubts),
+          Arguments.option(ReadOption.DECIMAL));
+    }
   }
 }

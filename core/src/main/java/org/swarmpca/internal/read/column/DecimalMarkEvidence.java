@@ -3,7 +3,8 @@ package org.swarmpca.internal.read.column;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Phrase;
 import org.swarmpca.internal.read.cell.ParsedNumber;
 import org.swarmpca.internal.read.cell.Row;
 import org.swarmpca.internal.read.layout.ReadLog;
@@ -79,10 +80,10 @@ public final class DecimalMarkEvidence {
   }
 
   /** What to tell the user if this column's own cells leave its mark in doubt. */
-  public @Nullable String doubt(
+  public @Nullable Phrase doubt(
       boolean asComma, List<DecimalMarkEvidence> columns, @Nullable String separator) {
     if (point && comma) {
-      return "has both decimal points and decimal commas";
+      return Phrase.of("has both decimal points and decimal commas");
     }
     ParsedNumber parsed = ambiguous == null ? null : ParsedNumber.of(ambiguous);
     if (ambiguous == null || parsed == null || point || comma) {
@@ -98,8 +99,9 @@ public final class DecimalMarkEvidence {
             .anyMatch(asComma ? DecimalMarkEvidence::showsPoint : DecimalMarkEvidence::showsComma);
     return asDecimal && !opposed && (backed || customary)
         ? null
-        : "has %s, read as %s"
-            .formatted(
-                MessageText.quote(ambiguous), MessageText.number(parsed.value(asComma, true)));
+        : Phrase.of(
+            "has {text}, read as {value}",
+            Arguments.cell(ambiguous),
+            Arguments.cell(parsed.value(asComma, true)));
   }
 }

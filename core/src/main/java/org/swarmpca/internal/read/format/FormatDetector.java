@@ -1,50 +1,55 @@
 package org.swarmpca.internal.read.format;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.read.cell.Encodings;
+import org.swarmpca.internal.read.cell.FileFormat;
+import org.swarmpca.internal.read.cell.FileStart;
+import org.swarmpca.internal.read.cell.OpenRequest;
 import org.swarmpca.internal.read.cell.RowSource;
-import org.swarmpca.internal.read.spss.SavSource;
-import org.swarmpca.internal.read.text.DelimitedSource;
+import org.swarmpca.internal.read.cell.UnsupportedFormats;
 import org.swarmpca.internal.read.text.SeparatorDetector;
-import org.swarmpca.internal.read.text.TextFile;
-import org.swarmpca.internal.read.xlsx.XlsxSource;
 import org.swarmpca.model.BadInputException;
 
 /** Picks the reader for a file by its first bytes. */
 public final class FormatDetector {
 
+  /** A file's rows, and the name of its format. */
+  public record Opened(String format, RowSource source) {}
+
   private FormatDetector() {}
 
   /** Recognises the file by its content, never its name. What is null is detected. */
-  public static RowSource open(
-      Path file, @Nullable String sheet, @Nullable String separator, @Nullable String encoding)
+  public static Opened open(
+      FormatRegistry formats,
+      Path file,
+      @Nullable String sheet,
+      @Nullable String separator,
+      @Nullable String encoding)
       throws IOException {
-    String start = start(file);
+    FileStart start = start(file);
     Charset charset = encoding == null ? null : Encodings.named(encoding);
     Character mark = separator == null ? null : SeparatorDetector.named(separator);
-    RowSource source;
-    if (start.startsWith("PK\3\4")) {
-      source = XlsxSource.of(file, sheet);
-    } else if (start.startsWith("$FL2")) {
-      source = SavSource.of(file, charset);
-    } else {
-      source = DelimitedSource.of(TextFile.of(file, start.startsWith("\37\213"), charset), mark);
+    var unsupported = new UnsupportedFormats(formats.descriptions());
+    FileFormat format = formats.recognise(start);
+    if (format == null) {
+      if (start.isGzip() && formats.recognise(start.inside()) != null) {
+        throw unsupported.insideGzip();
+      }
+      format = formats.fallback();
     }
+    RowSource source = format.open(new OpenRequest(start, sheet, mark, charset, unsupported));
     if (sheet != null && source.sheet() == null) {
       throw new BadInputException("Only a workbook has sheets. Read this file without naming one.");
     }
-    return source;
+    return new Opened(format.description().name(), source);
   }
 
-  private static String start(Path path) throws IOException {
+  private static FileStart start(Path path) throws IOException {
     if (Files.notExists(path)) {
       throw new BadInputException("There is no such file. Check its name and folder.");
     }
@@ -56,8 +61,6 @@ public final class FormatDetector {
       // A second pass over a pipe would start in the middle.
       throw new BadInputException("This is a pipe or a device. Save the data to a file first.");
     }
-    try (InputStream in = Files.newInputStream(path)) {
-      return new String(in.readNBytes(4), ISO_8859_1);
-    }
+    return FileStart.of(path);
   }
 }

@@ -4,20 +4,21 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Phrase;
 
 /** Gives every column a name of its own. */
 public final class ColumnNames {
   private ColumnNames() {}
 
   /** An unnamed third column becomes V3 and a second "age" age_2, unless those are taken. */
-  public static List<String> distinct(List<String> written, List<String> warnings) {
+  public static List<String> distinct(List<String> written, ReadLog log) {
     List<String> tidy =
         written.stream().map(name -> name.replaceAll("[\\p{Cc}\\s]+", " ").strip()).toList();
     Set<String> taken = new HashSet<>(tidy);
     Set<String> seen = new HashSet<>();
     List<String> names = new ArrayList<>();
-    List<String> renamed = new ArrayList<>();
+    List<Phrase> renamed = new ArrayList<>();
     for (String name : tidy) {
       if (name.isEmpty()) {
         names.add(unused("V" + (names.size() + 1), taken));
@@ -26,11 +27,12 @@ public final class ColumnNames {
       } else {
         String fresh = unused(name, taken);
         names.add(fresh);
-        renamed.add("column %s is now %s".formatted(names.size(), MessageText.quote(fresh)));
+        renamed.add(
+            Phrase.of("column {position} is now {name}", names.size(), Arguments.name(fresh)));
       }
     }
     if (!renamed.isEmpty()) {
-      warnings.add("Some column names repeat: " + MessageText.list(renamed) + ".");
+      log.warn("names-repeated", "Some column names repeat: {columns}.", Arguments.list(renamed));
     }
     return names;
   }

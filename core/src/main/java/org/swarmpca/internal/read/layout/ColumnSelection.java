@@ -4,7 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.swarmpca.internal.notice.Arguments;
 import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.ReadOption;
 import org.swarmpca.internal.read.ReadSpec;
 import org.swarmpca.model.BadInputException;
 
@@ -30,9 +33,13 @@ public record ColumnSelection(
 
   public void checkCount(int variables) {
     if (variables > most) {
-      throw new BadInputException(
-          "The file has %s and the limit is %s. Choose fewer columns (--columns)."
-              .formatted(MessageText.count(variables, "variable"), most));
+      throw Notice.of(
+              "too-many-variables",
+              "The file has {variables} and the limit is {limit}. Choose fewer columns ({option}).",
+              Arguments.count(variables, "variable"),
+              most,
+              Arguments.option(ReadOption.COLUMNS))
+          .refusal();
     }
   }
 

@@ -8,7 +8,11 @@ import java.util.Queue;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.notice.Arguments;
 import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.Phrase;
+import org.swarmpca.internal.notice.ReadOption;
 import org.swarmpca.internal.read.cell.CellText;
 import org.swarmpca.internal.read.cell.PrefetchingCursor;
 import org.swarmpca.internal.read.cell.Row;
@@ -34,8 +38,8 @@ public final class DataRows implements RowSource.Cursor {
   private final @Nullable Integer footer;
   private final boolean text;
   private final Queue<Row> ready = new ArrayDeque<>();
-  private final List<String> skipped = new ArrayList<>();
-  private final List<String> doubted = new ArrayList<>();
+  private final List<Phrase> skipped = new ArrayList<>();
+  private final List<Phrase> doubted = new ArrayList<>();
   private long skips;
   private long lastLine;
   private boolean summariesAreData;
@@ -45,7 +49,7 @@ public final class DataRows implements RowSource.Cursor {
     totals = log.totals();
     footer = log.options().footerRows();
     lastLine = header.lastLine();
-    text = log.source().format().equals("text");
+    text = log.source().isDelimited();
     summariesAreData =
         !log.source().declared().isEmpty()
             || log.options().answerOrders().stream()
@@ -207,14 +211,30 @@ public final class DataRows implements RowSource.Cursor {
     }
   }
 
-  public void report(List<String> warnings) {
-    MessageText.warn(
-        warnings,
-        "Skipped " + MessageText.count(skips, "row") + " of notes, names or totals",
-        skipped,
-        footer == null ? "If that is wrong, set the footer rows (--footer-rows)." : "");
-    MessageText.warn(
-        warnings, "Read as data, but named as a total", doubted, "Delete it if it is one.");
+  /** What became of the rows so far. */
+  public List<Notice> notices() {
+    List<Notice> notices = new ArrayList<>();
+    if (skips > 0) {
+      notices.add(
+          Notice.of(
+              "rows-skipped",
+              "Skipped {count} of notes, names or totals: {rows}.{advice}",
+              Arguments.count(skips, "row"),
+              Arguments.list(skipped),
+              footer == null
+                  ? Phrase.of(
+                      " If that is wrong, set the footer rows ({option}).",
+                      Arguments.option(ReadOption.FOOTER_ROWS))
+                  : Phrase.of("")));
+    }
+    if (!doubted.isEmpty()) {
+      notices.add(
+          Notice.of(
+              "total-read-as-data",
+              "Read as data, but named as a total: {rows}. Delete it if it is one.",
+              Arguments.list(doubted)));
+    }
+    return notices;
   }
 
   @Override

@@ -11,7 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.notice.Argument;
+import org.swarmpca.internal.notice.Arguments;
 import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.ReadOption;
 import org.swarmpca.internal.read.ReadSpec;
 import org.swarmpca.internal.read.cell.CellText;
 import org.swarmpca.internal.read.cell.Row;
@@ -47,11 +50,10 @@ public record Header(
       List<String> written = declared.stream().map(RowSource.Declared::name).toList();
       var labels = declared.stream().map(d -> Objects.requireNonNullElse(d.label(), "")).toList();
       long skipped = log.options().skipRows() == null ? 0 : log.options().skipRows();
-      return new Header(
-          ColumnNames.distinct(written, log.warnings), written, labels, -1, skipped, false);
+      return new Header(ColumnNames.distinct(written, log), written, labels, -1, skipped, false);
     }
     ReadSpec options = log.options();
-    var leading = new LeadingRows(rows, log.source().format().equals("text"));
+    var leading = new LeadingRows(rows, log.source().isDelimited());
     int titles = options.skipRows() == null ? leading.titles() : 0;
     int count = options.headerRows() == null ? leading.headerRows(titles) : options.headerRows();
     Row top = rows.get(titles);
@@ -68,7 +70,7 @@ public record Header(
     List<String> written = new ArrayList<>();
     List<String> labels = new ArrayList<>();
     int width =
-        (count == 0 && log.source().format().equals("text")
+        (count == 0 && log.source().isDelimited()
                 ? Stream.of(top)
                 : count == 0 ? data.stream() : heading.stream())
             .mapToInt(Row::width)
@@ -78,7 +80,7 @@ public record Header(
     // R's write.table gives its column of row names no header cell at all.
     long longer =
         data.stream().filter(row -> row.width() == width + 1 && !row.cell(width).isEmpty()).count();
-    if (count == 1 && 2 * longer > data.size() && log.source().format().equals("text")) {
+    if (count == 1 && 2 * longer > data.size() && log.source().isDelimited()) {
       written.add(0, "");
       labels.add(0, "");
     }
@@ -94,7 +96,7 @@ public record Header(
             .findFirst()
             .orElse(0);
     return new Header(
-        ColumnNames.distinct(written, log.warnings),
+        ColumnNames.distinct(written, log),
         written,
         labels,
         count > 0 && written.get(first).isEmpty() ? first : -1,
@@ -103,26 +105,38 @@ public record Header(
   }
 
   private static void report(ReadLog log, List<Row> titles, Row top, int count) {
-    MessageText.warn(
-        log.warnings,
-        "Skipped above the table",
-        titles.stream().map(LeadingRows::mention).toList(),
-        "");
+    if (!titles.isEmpty()) {
+      log.warn(
+          "titles-skipped",
+          "Skipped above the table: {rows}.",
+          Arguments.list(titles.stream().map(LeadingRows::mention).toList()));
+    }
     if (log.options().headerRows() != null) {
       return;
     }
-    String doubt = null;
+    String advice = " If that is wrong, set the header rows ({option}).";
+    Argument option = Arguments.option(ReadOption.HEADER_ROWS);
     if (count == 0) {
-      doubt = "holds values, so it was read as data and the columns were named V1, V2 and so on";
+      log.warn(
+          "header-absent",
+          "Line {line} holds values, so it was read as data and the columns were named"
+              + " V1, V2 and so on."
+              + advice,
+          top.line(),
+          option);
     } else if (count > 1) {
-      doubt = "starts a header of " + count + " rows";
+      log.warn(
+          "header-of-several-rows",
+          "Line {line} starts a header of {rows} rows." + advice,
+          top.line(),
+          count,
+          option);
     } else if (top.cells().stream().anyMatch(CellText::isNumber)) {
-      doubt = "was read as column names although it holds numbers";
-    }
-    if (doubt != null) {
-      log.warnings.add(
-          "Line %s %s. If that is wrong, set the header rows (--header-rows)."
-              .formatted(top.line(), doubt));
+      log.warn(
+          "header-of-numbers",
+          "Line {line} was read as column names although it holds numbers." + advice,
+          top.line(),
+          option);
     }
   }
 

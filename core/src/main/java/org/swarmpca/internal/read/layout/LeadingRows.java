@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Phrase;
 import org.swarmpca.internal.read.cell.CellText;
 import org.swarmpca.internal.read.cell.Row;
 import org.swarmpca.internal.read.cell.RowSource;
@@ -242,8 +243,8 @@ public final class LeadingRows {
     return PLACEHOLDERS.contains(cell);
   }
 
-  static String mention(Row row) {
-    return "%s on line %s"
-        .formatted(MessageText.quote(String.join(" ", row.cells()).strip()), row.line());
+  static Phrase mention(Row row) {
+    return Phrase.of(
+        "{text} on line {line}", Arguments.cell(String.join(" ", row.cells()).strip()), row.line());
   }
 }

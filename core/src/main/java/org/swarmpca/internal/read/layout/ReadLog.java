@@ -1,6 +1,7 @@
 package org.swarmpca.internal.read.layout;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,18 +9,25 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.notice.Arguments;
 import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.Phrase;
+import org.swarmpca.internal.notice.ReadOption;
 import org.swarmpca.internal.read.ReadSpec;
 import org.swarmpca.internal.read.cell.Row;
 import org.swarmpca.internal.read.cell.RowSource;
+import org.swarmpca.internal.read.format.FormatDetector;
+import org.swarmpca.internal.read.format.FormatRegistry;
 
 /** What has been learnt of a file so far, so that a refusal can show it too. */
 public final class ReadLog {
   private static final int PREVIEW_ROWS = 10;
 
+  private final String format;
   private final RowSource source;
   private final ReadSpec options;
-  public final List<String> warnings = new ArrayList<>();
+  private final List<Notice> notices = new ArrayList<>();
 
   /** The lines whose numbers turned out to be the other rows' sums or means. */
   private List<Long> totals = List.of();
@@ -30,9 +38,32 @@ public final class ReadLog {
   private List<Reading.Column> columns = List.of();
   private List<List<String>> preview = List.of();
 
-  public ReadLog(RowSource source, ReadSpec options) {
+  private ReadLog(String format, RowSource source, ReadSpec options) {
+    this.format = format;
     this.source = source;
     this.options = options;
+  }
+
+  /** Opens a file that is in one of these formats. */
+  public static ReadLog start(Path file, ReadSpec options, FormatRegistry formats)
+      throws IOException {
+    FormatDetector.Opened opened =
+        FormatDetector.open(
+            formats, file, options.sheet(), options.separator(), options.encoding());
+    return new ReadLog(opened.format(), opened.source(), options);
+  }
+
+  /** An empty log of the same source, for another attempt at it. */
+  public ReadLog restart(ReadSpec other) {
+    return new ReadLog(format, source, other);
+  }
+
+  public void warn(Notice notice) {
+    notices.add(notice);
+  }
+
+  public void warn(String code, String template, Object... arguments) {
+    warn(Notice.of(code, template, arguments));
   }
 
   public RowSource source() {
@@ -122,21 +153,24 @@ public final class ReadLog {
   }
 
   /** What a refusal should add if the reader chose one sheet of several. */
-  public String otherSheets() {
+  public Phrase otherSheets() {
     List<String> others = new ArrayList<>(source.sheets());
     others.remove(source.sheet());
     return options.sheet() != null || others.isEmpty()
-        ? ""
-        : " Or choose another sheet (--sheet): " + MessageText.quoted(others) + ".";
+        ? Phrase.of("")
+        : Phrase.of(
+            " Or choose another sheet ({sheetOption}): {otherSheets}.",
+            Arguments.option(ReadOption.SHEET),
+            Arguments.names(others));
   }
 
-  public List<String> allWarnings() {
-    return Stream.concat(source.warnings().stream(), warnings.stream()).toList();
+  public List<Notice> notices() {
+    return Stream.concat(source.notices().stream(), notices.stream()).toList();
   }
 
   public Reading reading() {
     return new Reading(
-        source.format(),
+        format,
         source.sheets(),
         source.sheet(),
         source.separator(),

@@ -2,11 +2,12 @@ package org.swarmpca.internal.read.matrix;
 
 import java.util.List;
 import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.read.layout.ReadLog;
 import org.swarmpca.model.BadInputException;
 
 /** Explains why a square cannot be a correlation or covariance matrix. */
 record MatrixCheck(SquareMatrix square, List<String> names, List<Long> lines) {
-  void run(List<String> warnings) {
+  void run(ReadLog log) {
     for (int j = 0; j < square.size(); j++) {
       if (!(square.get(j, j) > 0)) {
         throw new BadInputException(
@@ -28,7 +29,7 @@ record MatrixCheck(SquareMatrix square, List<String> names, List<Long> lines) {
         }
       }
     }
-    checkDefinite(warnings);
+    checkDefinite(log);
   }
 
   private void checkRange(int row, int column) {
@@ -46,7 +47,7 @@ record MatrixCheck(SquareMatrix square, List<String> names, List<Long> lines) {
     }
   }
 
-  private void checkDefinite(List<String> warnings) {
+  private void checkDefinite(ReadLog log) {
     if (square.firstIndefinite(1e-6) < 0) {
       return;
     }
@@ -59,7 +60,8 @@ record MatrixCheck(SquareMatrix square, List<String> names, List<Long> lines) {
                   + " and the variables before it. Look there for a wrong sign or digit.")
               .formatted(MessageText.quote(names.get(culprit)), lines.get(culprit)));
     }
-    warnings.add(
+    log.warn(
+        "matrix-nearly-definite",
         "The matrix is not quite positive semi-definite, which rounding or pairwise deletion can"
             + " cause. It was used as it is.");
   }

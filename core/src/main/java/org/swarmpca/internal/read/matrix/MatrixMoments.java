@@ -8,7 +8,11 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.notice.Arguments;
 import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.Phrase;
+import org.swarmpca.internal.notice.ReadOption;
 import org.swarmpca.internal.read.cell.CellText;
 import org.swarmpca.internal.read.layout.ColumnNames;
 import org.swarmpca.internal.read.layout.ColumnSelection;
@@ -41,19 +45,28 @@ record MatrixMoments(ReadLog log, MatrixText text, int trailing) {
             square,
             variables,
             Arrays.stream(kept).mapToObj(j -> layout.lines().get(j).line()).toList())
-        .run(log.warnings);
-    String doubt = text.evidence().doubt(text.comma(), List.of(), log.source().separator());
+        .run(log);
+    Phrase doubt = text.evidence().doubt(text.comma(), List.of(), log.source().separator());
     if (doubt != null && log.options().decimalComma() == null && !square.hasUnitDiagonal()) {
-      log.warnings.add(
-          "The matrix %s. If that is wrong, set the decimal mark (--decimal).".formatted(doubt));
+      log.warn(
+          Notice.of(
+                  "matrix-decimal-mark-in-doubt",
+                  "The matrix {doubt}. If that is wrong, set the decimal mark ({option}).",
+                  doubt,
+                  Arguments.option(ReadOption.DECIMAL))
+              .summarised("Some numbers in the matrix could be read two ways"));
     }
     if (layout.assumed()) {
-      log.warnings.add("The matrix was read as correlations, with 1 on the diagonal.");
+      log.warn(
+          "matrix-diagonal-assumed",
+          "The matrix was read as correlations, with 1 on the diagonal.");
     }
     if (layout.offset() > 0
         || layout.lines().size() < text.lines().size()
         || text.lines().stream().anyMatch(line -> line.extent() > names.size())) {
-      log.warnings.add("Left out the rows or columns beside the matrix, such as means and SDs.");
+      log.warn(
+          "matrix-margins-left-out",
+          "Left out the rows or columns beside the matrix, such as means and SDs.");
     }
     if (kept.length == 0) {
       throw new BadInputException("Every variable is left out. Choose at least one.");
@@ -93,7 +106,7 @@ record MatrixMoments(ReadLog log, MatrixText text, int trailing) {
       }
       written.add(worded || columns.isEmpty() ? label : columns.get(j));
     }
-    return ColumnNames.distinct(written, log.warnings);
+    return ColumnNames.distinct(written, log);
   }
 
   private void describe(MatrixLayout layout, List<String> names, ColumnSelection selection) {

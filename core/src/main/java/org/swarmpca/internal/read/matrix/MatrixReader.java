@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.ReadOption;
 import org.swarmpca.internal.read.cell.CellText;
 import org.swarmpca.internal.read.cell.Row;
 import org.swarmpca.internal.read.layout.ReadLog;
@@ -55,9 +57,12 @@ public final class MatrixReader {
     }
     MatrixText text = MatrixText.of(log, firstRows);
     if (text == null && forced != null) {
-      throw new BadInputException(
-          "A correlation or covariance matrix is square, but this is no square of numbers."
-              + " Read it as rows of observations (--no-matrix).");
+      throw Notice.of(
+              "matrix-not-numbers",
+              "A correlation or covariance matrix is square, but this is no square of"
+                  + " numbers. Read it as rows of observations ({option}).",
+              Arguments.option(ReadOption.MATRIX, "false"))
+          .refusal();
     }
     if (text == null) {
       return Optional.empty();
@@ -97,28 +102,34 @@ public final class MatrixReader {
                 + " correlations, put 1 there; for covariances, remove those columns.");
       }
       if (declared) {
-        throw new BadInputException(
-            ("A correlation or covariance matrix is square, but this has %s and %s. Give one row"
-                    + " for each column, or read it as observations (--no-matrix).")
-                .formatted(
-                    MessageText.count(
-                        lines.stream().mapToInt(MatrixLine::extent).max().orElse(0), "column"),
-                    MessageText.count(lines.size(), "row")));
+        throw Notice.of(
+                "matrix-not-square",
+                "A correlation or covariance matrix is square, but this has {columns} and"
+                    + " {rows}. Give one row for each column, or read it as observations ({option}).",
+                Arguments.count(
+                    lines.stream().mapToInt(MatrixLine::extent).max().orElse(0), "column"),
+                Arguments.count(lines.size(), "row"),
+                Arguments.option(ReadOption.MATRIX, "false"))
+            .refusal();
       }
       return null;
     }
     if (!declared && !plain.square().resemblesMatrix()) {
-      log.warnings.add(
+      log.warn(
+          "square-read-as-rows",
           "The file has as many rows as columns but is not a correlation or covariance matrix,"
               + " so its rows were read as observations.");
       return null;
     }
     if (plain.square().hasReliabilities()) {
-      log.warnings.add(
+      log.warn(
+          "matrix-diagonal-read-as-variances",
           "The diagonal was read as variances, of a covariance matrix. If it holds reliabilities"
               + " or roots of AVE among correlations, put 1 there.");
     } else if (!declared && !plain.square().hasUnitDiagonal()) {
-      log.warnings.add("The table is square and symmetric, so it was read as a covariance matrix.");
+      log.warn(
+          "square-read-as-covariances",
+          "The table is square and symmetric, so it was read as a covariance matrix.");
     }
     return plain;
   }

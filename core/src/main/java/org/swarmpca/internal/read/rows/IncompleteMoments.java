@@ -3,7 +3,9 @@ package org.swarmpca.internal.read.rows;
 import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
 import java.util.Arrays;
 import java.util.List;
-import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.ReadOption;
 import org.swarmpca.internal.read.MissingPolicy;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
@@ -37,7 +39,7 @@ public final class IncompleteMoments {
   private final Lost[] lost;
   private long fewestShared = Long.MAX_VALUE;
 
-  public IncompleteMoments(List<String> names, MissingPolicy policy) {
+  IncompleteMoments(List<String> names, MissingPolicy policy) {
     this.names = names;
     this.policy = policy;
     accumulator = new MomentsAccumulator(names);
@@ -50,7 +52,21 @@ public final class IncompleteMoments {
     Arrays.fill(lost, none);
   }
 
-  public void add(double[] values) {
+  /** The moments of rows in which NaN marks a missing cell. */
+  public static Moments of(List<String> names, Iterable<double[]> rows, MissingPolicy policy) {
+    var sums = new IncompleteMoments(names, policy);
+    for (double[] row : rows) {
+      if (row.length != names.size()) {
+        throw new BadInputException(
+            "A row has %s values but there are %s variables. Give one value for each."
+                .formatted(row.length, names.size()));
+      }
+      sums.add(row);
+    }
+    return sums.moments();
+  }
+
+  void add(double[] values) {
     if (!policy.uses(values)) {
       return;
     }
@@ -91,7 +107,7 @@ public final class IncompleteMoments {
     return fewestShared;
   }
 
-  public Moments moments() {
+  Moments moments() {
     Moments filled = accumulator.moments();
     if (policy == MissingPolicy.LISTWISE) {
       return filled;
@@ -134,13 +150,16 @@ public final class IncompleteMoments {
     double xx = product(filled, j, j) - lost[k].squares[j] - x * x / count;
     double yy = product(filled, k, k) - lost[j].squares[k] - y * y / count;
     if (count < 2 || xx <= 1e-12 * product(filled, j, j) || yy <= 1e-12 * product(filled, k, k)) {
-      throw new BadInputException(
-          "%s and %s have no correlation: they share %s%s. Leave one of them out (--exclude)."
-              .formatted(
-                  MessageText.quote(names.get(k)),
-                  MessageText.quote(names.get(j)),
-                  MessageText.count((long) count, "row"),
-                  count < 2 ? "" : ", in which one does not vary"));
+      throw Notice.of(
+              "no-correlation",
+              "{first} and {second} have no correlation: they share {rows}{detail}. Leave"
+                  + " one of them out ({option}).",
+              Arguments.name(names.get(k)),
+              Arguments.name(names.get(j)),
+              Arguments.count((long) count, "row"),
+              count < 2 ? "" : ", in which one does not vary",
+              Arguments.option(ReadOption.EXCLUDE))
+          .refusal();
     }
     fewestShared = Math.min(fewestShared, (long) count);
     return (product(filled, j, k) - x * y / count) / Math.sqrt(xx) / Math.sqrt(yy);

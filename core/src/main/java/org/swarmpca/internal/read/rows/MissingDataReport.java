@@ -2,13 +2,16 @@ package org.swarmpca.internal.read.rows;
 
 import java.util.Collections;
 import java.util.Comparator;
-import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Argument;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.Phrase;
+import org.swarmpca.internal.notice.ReadOption;
 import org.swarmpca.internal.read.MissingPolicy;
 import org.swarmpca.internal.read.column.Column;
 import org.swarmpca.internal.read.column.ColumnPlan;
 import org.swarmpca.internal.read.layout.ReadLog;
 import org.swarmpca.internal.read.matrix.SquareMatrix;
-import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 
 /** Says what missing cells cost, and refuses a table that they leave too little of. */
@@ -20,34 +23,38 @@ record MissingDataReport(ColumnPlan plan, IncompleteMoments sums, long rowsRead,
     long used = sums.rows();
     MissingPolicy policy = log.options().missing();
     if (used < 2) {
-      throw new BadInputException(
-          "The file has %s among its %s and an analysis needs at least 2. %s"
-              .formatted(
-                  MessageText.count(used, "complete row"),
-                  MessageText.count(rowsRead, "row"),
-                  remedy()));
+      throw Notice.of(
+              "too-few-complete-rows",
+              "The file has {complete} among its {rows} and an analysis needs at least 2.{advice}",
+              Arguments.count(used, "complete row"),
+              Arguments.count(rowsRead, "row"),
+              remedy())
+          .refusal();
     }
     Moments moments = sums.moments();
     if (used < rowsRead) {
       boolean costly = 2 * used < rowsRead || 4 * sparsest().missing() > rowsRead;
-      log.warnings.add(
-          "Dropped %s with %s, out of %s.%s"
-              .formatted(
-                  MessageText.count(rowsRead - used, "row"),
-                  policy == MissingPolicy.LISTWISE ? "missing cells" : "no values",
-                  MessageText.count(rowsRead, "row"),
-                  costly && policy == MissingPolicy.LISTWISE ? " " + remedy() : ""));
+      log.warn(
+          "rows-dropped",
+          "Dropped {dropped} with {reason}, out of {rows}.{advice}",
+          Arguments.count(rowsRead - used, "row"),
+          policy == MissingPolicy.LISTWISE ? "missing cells" : "no values",
+          Arguments.count(rowsRead, "row"),
+          costly && policy == MissingPolicy.LISTWISE ? remedy() : Phrase.of(""));
     }
-    String gaps = MessageText.count(sums.gaps(), "missing cell");
+    Argument gaps = Arguments.count(sums.gaps(), "missing cell");
     if (sums.gaps() > 0 && policy == MissingPolicy.MEAN) {
-      log.warnings.add("Filled %s with the variable's mean.".formatted(gaps));
+      log.warn("gaps-filled", "Filled {cells} with the variable's mean.", gaps);
     } else if (sums.gaps() > 0 && plan.variables().size() > 1) {
-      log.warnings.add(
-          "Passed over %s pair by pair; every correlation rests on at least %s."
-              .formatted(gaps, MessageText.count(sums.fewestShared(), "row")));
+      log.warn(
+          "gaps-passed-over",
+          "Passed over {cells} pair by pair; every correlation rests on at least {rows}.",
+          gaps,
+          Arguments.count(sums.fewestShared(), "row"));
       if (plan.variables().size() <= MOST_CHECKED
           && new SquareMatrix(moments.covariance().toArray()).firstIndefinite(1e-6) >= 0) {
-        log.warnings.add(
+        log.warn(
+            "pairwise-not-definite",
             "The pairwise correlations are not positive semi-definite: no complete table could"
                 + " give them. Read the result with care.");
       }
@@ -59,10 +66,13 @@ record MissingDataReport(ColumnPlan plan, IncompleteMoments sums, long rowsRead,
     return Collections.max(plan.variables(), Comparator.comparingLong(Column::missing));
   }
 
-  private String remedy() {
-    return ("%s is missing most often, in %s. Leave it out (--exclude), or keep incomplete rows"
-            + " (--missing pairwise).")
-        .formatted(
-            MessageText.quote(sparsest().name()), MessageText.count(sparsest().missing(), "row"));
+  private Phrase remedy() {
+    return Phrase.of(
+        " {column} is missing most often, in {rows}. Leave it out ({excludeOption}),"
+            + " or keep incomplete rows ({missingOption}).",
+        Arguments.name(sparsest().name()),
+        Arguments.count(sparsest().missing(), "row"),
+        Arguments.option(ReadOption.EXCLUDE),
+        Arguments.option(ReadOption.MISSING, "pairwise"));
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Notice;
 import org.swarmpca.internal.read.ReadSpec;
 import org.swarmpca.internal.read.cell.Row;
 import org.swarmpca.internal.read.column.CellReader;
@@ -39,7 +40,7 @@ public final class ObservationReader {
   private final ReadLog log;
   private final Header header;
   private final double[] numbers;
-  private final List<String> skipped = new ArrayList<>();
+  private List<Notice> rowNotices = List.of();
   private List<Boolean> commas;
   private ColumnProfile[] profiles = {};
   private TotalRowDetector totals = new TotalRowDetector();
@@ -99,7 +100,7 @@ public final class ObservationReader {
         }
       }
     }
-    log.warnings.addAll(skipped);
+    rowNotices.forEach(log::warn);
     new ColumnWarnings(plan, header, log).write(commas);
     Moments moments = new MissingDataReport(plan, tally.sums(), rowsRead, log).moments();
     return new Table(header, plan, moments, rowsRead);
@@ -133,8 +134,7 @@ public final class ObservationReader {
           tally.sums().add(tally.encoder().values(row, numbers));
         }
       }
-      skipped.clear();
-      rows.report(skipped);
+      rowNotices = rows.notices();
       return tally;
     }
   }

@@ -6,16 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.swarmpca.internal.notice.Argument;
+import org.swarmpca.internal.notice.Arguments;
 import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.Phrase;
+import org.swarmpca.internal.notice.ReadOption;
 import org.swarmpca.internal.read.ReadSpec;
 import org.swarmpca.internal.read.cell.Row;
-import org.swarmpca.internal.read.cell.RowSource;
 import org.swarmpca.internal.read.column.CellReader;
 import org.swarmpca.internal.read.column.Column;
 import org.swarmpca.internal.read.column.ColumnPlan;
 import org.swarmpca.internal.read.column.ColumnProfile;
 import org.swarmpca.internal.read.column.DecimalMarkEvidence;
-import org.swarmpca.internal.read.format.FormatDetector;
+import org.swarmpca.internal.read.format.FormatRegistry;
 import org.swarmpca.internal.read.layout.DataRows;
 import org.swarmpca.internal.read.layout.Header;
 import org.swarmpca.internal.read.layout.LeadingRows;
@@ -38,15 +42,18 @@ public record ScoringLayout(ReadLog log, Header header, List<Codebook> codebooks
     if (options.decimalComma() == null && rule.decimalComma() != null) {
       options = options.withDecimalComma(rule.decimalComma());
     }
-    var log = new ReadLog(source(file, options, rule), options);
+    ReadLog log = open(file, options, rule);
     List<Row> firstRows = LeadingRows.read(log);
     if (firstRows.isEmpty()) {
       throw new BadInputException(
           "The file is empty. Give a row of names, then the rows to score.");
     }
     if (isMatrix(log, firstRows)) {
-      throw new BadInputException(
-          "This is a correlation or covariance matrix. Give rows to score, or --no-matrix.");
+      throw Notice.of(
+              "matrix-not-scorable",
+              "This is a correlation or covariance matrix. Give rows to score, or {option}.",
+              Arguments.optionAfter("", "choose ", ReadOption.MATRIX, "false"))
+          .refusal();
     }
     Header header = Header.of(log, firstRows);
     List<String> lacking = lacking(header, rule);
@@ -56,7 +63,7 @@ public record ScoringLayout(ReadLog log, Header header, List<Codebook> codebooks
     for (int rows = 1;
         rows <= most && log.skipRows() + rows < firstRows.get(firstRows.size() - 1).line();
         rows++) {
-      var plain = new ReadLog(log.source(), options.withHeaderRows(rows));
+      var plain = log.restart(options.withHeaderRows(rows));
       Header named = Header.of(plain, firstRows);
       if (lacking(named, rule).isEmpty()) {
         return describe(plain, named, rule);
@@ -76,19 +83,17 @@ public record ScoringLayout(ReadLog log, Header header, List<Codebook> codebooks
   }
 
   /** Of a workbook, the sheet asked for, or else one named as the analysed sheet was. */
-  private static RowSource source(Path file, ReadSpec options, ScoringRule rule)
-      throws IOException {
-    RowSource source =
-        FormatDetector.open(file, options.sheet(), options.separator(), options.encoding());
+  private static ReadLog open(Path file, ReadSpec options, ScoringRule rule) throws IOException {
+    ReadLog log = ReadLog.start(file, options, FormatRegistry.STANDARD);
     String sheet = rule.sheet();
-    return options.sheet() == null && sheet != null && source.sheets().contains(sheet)
-        ? FormatDetector.open(file, sheet, options.separator(), options.encoding())
-        : source;
+    return options.sheet() == null && sheet != null && log.source().sheets().contains(sheet)
+        ? ReadLog.start(file, options.withSheet(sheet), FormatRegistry.STANDARD)
+        : log;
   }
 
   private static boolean isMatrix(ReadLog log, List<Row> firstRows) throws IOException {
     try {
-      return MatrixReader.read(new ReadLog(log.source(), log.options()), firstRows).isPresent();
+      return MatrixReader.read(log.restart(log.options()), firstRows).isPresent();
     } catch (BadInputException e) {
       // A few rows can look like a damaged matrix.
       return Boolean.TRUE.equals(log.options().matrix());
@@ -142,7 +147,9 @@ public record ScoringLayout(ReadLog log, Header header, List<Codebook> codebooks
     }
     if (Stream.of(options.columns(), options.include(), options.exclude(), options.answerOrders())
         .anyMatch(list -> !list.isEmpty())) {
-      log.warnings.add("Ignored the choice of columns and answers: the result has its own.");
+      log.warn(
+          "column-choice-ignored",
+          "Ignored the choice of columns and answers: the result has its own.");
     }
     return new ScoringLayout(
         log,
@@ -161,19 +168,24 @@ public record ScoringLayout(ReadLog log, Header header, List<Codebook> codebooks
         evidence.stream().anyMatch(DecimalMarkEvidence::showsPoint)
             != evidence.stream().anyMatch(DecimalMarkEvidence::showsComma);
     List<Codebook> codebooks = new ArrayList<>();
-    List<String> doubts = new ArrayList<>();
+    List<Argument> doubts = new ArrayList<>();
     for (ScoringRule.Term term : rule.terms()) {
       int j = position(header, term.name());
       DecimalMarkEvidence own = evidence.get(j);
       boolean comma = (given || shown || own.isTelling()) ? commas.get(j) : term.comma();
-      String doubt = given ? null : own.doubt(comma, evidence, log.source().separator());
+      Phrase doubt = given ? null : own.doubt(comma, evidence, log.source().separator());
       if (doubt != null) {
-        doubts.add(MessageText.quote(term.name()) + " " + doubt);
+        doubts.add(Phrase.of("{column} {doubt}", Arguments.name(term.name()), doubt));
       }
       codebooks.add(new Codebook(term, new CellReader(j, comma, log.options())));
     }
-    MessageText.warn(
-        log.warnings, "The decimal mark is in doubt", doubts, "Set it with --decimal.");
+    if (!doubts.isEmpty()) {
+      log.warn(
+          "scoring-decimal-mark-in-doubt",
+          "The decimal mark is in doubt: {columns}. Set it {option}.",
+          Arguments.list(doubts),
+          Arguments.optionAfter("with ", "", ReadOption.DECIMAL, null));
+    }
     return codebooks;
   }
 

@@ -7,7 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
 import org.swarmpca.internal.read.cell.Encodings;
 import org.swarmpca.internal.read.cell.ReadErrors;
 import org.swarmpca.internal.read.cell.RowSource;
@@ -16,16 +17,16 @@ import org.swarmpca.internal.read.cell.RowSource;
  * The cases of an SPSS .sav file. No library does this: spss-reader takes a compressed file's
  * padding for values of -100, and so shifts cells into the wrong columns.
  */
-public record SavSource(
+record SavSource(
     Path file,
     SavDictionary dictionary,
     Charset charset,
     List<Declared> declared,
     List<Boolean> nominal,
-    List<String> warnings)
+    List<Notice> notices)
     implements RowSource {
 
-  public static RowSource of(Path file, @Nullable Charset asked) throws IOException {
+  static RowSource of(Path file, @Nullable Charset asked) throws IOException {
     SavDictionary dictionary;
     try (var in = new SavInput(file)) {
       dictionary = new SavDictionary(in);
@@ -41,14 +42,19 @@ public record SavSource(
       declared.add(variables.get(j).declared(charset));
       nominal.add(variables.get(j).nominal);
     }
-    List<String> warnings = new ArrayList<>();
+    List<Notice> notices = new ArrayList<>();
     if (dictionary.weight != null) {
-      warnings.add(
-          "SPSS weights the cases by %s. Here every case counts once."
-              .formatted(MessageText.quote(SavVariable.text(dictionary.weight.name, charset))));
+      notices.add(
+          Notice.of(
+              "weights-ignored",
+              "SPSS weights the cases by {column}. Here every case counts once.",
+              Arguments.name(SavVariable.text(dictionary.weight.name, charset))));
     }
     if (dictionary.cases < 0) {
-      warnings.add("The file does not say how many cases it has. Check the number of rows read.");
+      notices.add(
+          Notice.of(
+              "case-count-unknown",
+              "The file does not say how many cases it has. Check the number of rows read."));
     }
     return new SavSource(
         file,
@@ -56,12 +62,7 @@ public record SavSource(
         charset,
         List.copyOf(declared),
         List.copyOf(nominal),
-        List.copyOf(warnings));
-  }
-
-  @Override
-  public String format() {
-    return "sav";
+        List.copyOf(notices));
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.notice.Notice;
 import org.swarmpca.internal.read.cell.Row;
 import org.swarmpca.internal.read.cell.RowSource;
 import org.swarmpca.model.BadInputException;
@@ -18,7 +19,7 @@ import org.swarmpca.model.BadInputException;
  * The rows of a text file. FastCSV reads them while they are plain CSV; from the first that is not,
  * a {@link LenientCursor} takes over.
  */
-public final class DelimitedSource implements RowSource {
+final class DelimitedSource implements RowSource {
   private static final Pattern EXCEL_HINT =
       Pattern.compile("(?i)\"?sep=([^\"\r\n\0])\"?[,;\\h]*+[\r\n]");
 
@@ -36,7 +37,7 @@ public final class DelimitedSource implements RowSource {
     this.spacedLabels = spacedLabels;
   }
 
-  public static RowSource of(TextFile file, @Nullable Character asked) {
+  static RowSource of(TextFile file, @Nullable Character asked) {
     Matcher hint = EXCEL_HINT.matcher(file.head());
     boolean hinted = hint.lookingAt();
     List<String> lines = SeparatorDetector.sample(file.head());
@@ -51,11 +52,6 @@ public final class DelimitedSource implements RowSource {
   }
 
   @Override
-  public String format() {
-    return "text";
-  }
-
-  @Override
   public String separator() {
     return SeparatorDetector.name(separator);
   }
@@ -66,14 +62,16 @@ public final class DelimitedSource implements RowSource {
   }
 
   @Override
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(file.warnings());
+  public List<Notice> notices() {
+    List<Notice> notices = new ArrayList<>(file.notices());
     if (strayQuoteLine > 0) {
-      warnings.add(
-          "A quote on line %s does not enclose its cell, so it was read as part of the text."
-              .formatted(strayQuoteLine));
+      notices.add(
+          Notice.of(
+              "stray-quote",
+              "A quote on line {line} does not enclose its cell, so it was read as part of the text.",
+              strayQuoteLine));
     }
-    return warnings;
+    return notices;
   }
 
   @Override

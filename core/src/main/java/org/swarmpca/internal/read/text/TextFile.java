@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.notice.Notice;
 import org.swarmpca.internal.read.cell.Encodings;
+import org.swarmpca.internal.read.cell.OpenRequest;
 import org.swarmpca.internal.read.cell.ReadErrors;
-import org.swarmpca.internal.read.cell.UnsupportedFormats;
 
 /** A file known to hold text, perhaps in gzip. */
-public final class TextFile {
+final class TextFile {
   private static final int HEAD = 1 << 20;
 
   private final Path path;
@@ -38,16 +39,18 @@ public final class TextFile {
     whole = start.length < HEAD;
   }
 
-  public static TextFile of(Path path, boolean packed, @Nullable Charset asked) throws IOException {
+  static TextFile of(OpenRequest request) throws IOException {
+    Path path = request.file();
+    boolean packed = request.start().isGzip();
     byte[] start;
     try (InputStream in = bytes(path, packed)) {
       start = in.readNBytes(HEAD);
     } catch (ZipException | EOFException e) {
       throw ReadErrors.damaged("gzip file", e);
     }
-    UnsupportedFormats.checkBytes(start);
-    var file = new TextFile(path, packed, start, asked);
-    UnsupportedFormats.checkText(file.head);
+    request.unsupported().checkBytes(start);
+    var file = new TextFile(path, packed, start, request.charset());
+    request.unsupported().checkText(file.head);
     return file;
   }
 
@@ -62,13 +65,17 @@ public final class TextFile {
     return (western ? Encodings.WESTERN : charset).name();
   }
 
-  List<String> warnings() {
+  List<Notice> notices() {
     String fix = " If names or answers look wrong, give its encoding or save it as UTF-8.";
     if (guessed && encoding().equals(Encodings.WESTERN.name())) {
-      return List.of("The file is not UTF-8, so it was read as Windows-1252." + fix);
+      return List.of(
+          Notice.of(
+              "encoding-guessed", "The file is not UTF-8, so it was read as Windows-1252." + fix));
     }
     return strayBytes
-        ? List.of("Part of the file is not " + charset.name() + "." + fix)
+        ? List.of(
+            Notice.of(
+                "encoding-mixed", "Part of the file is not {encoding}." + fix, charset.name()))
         : List.of();
   }
 

@@ -16,12 +16,12 @@ final class XlsxArchive {
 
   private XlsxArchive() {}
 
-  static XlsxPrescan prescan(Path file) throws IOException {
+  static XlsxPrescan prescan(Path file, UnsupportedFormats unsupported) throws IOException {
     try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       List<String> names = entries.stream().map(ZipArchiveEntry::getName).toList();
       if (names.stream().noneMatch(name -> name.matches("(?i)/?(xl/)?workbook\\d*\\.xml"))) {
-        throw UnsupportedFormats.archive(names);
+        throw unsupported.archive(names);
       }
       if (entries.stream().mapToDouble(entry -> Math.abs((double) entry.getSize())).sum()
           > ReadErrors.MAX_UNPACKED) {

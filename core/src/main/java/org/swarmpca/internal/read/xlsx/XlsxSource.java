@@ -9,24 +9,28 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.notice.Arguments;
 import org.swarmpca.internal.notice.MessageText;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.read.cell.OpenRequest;
 import org.swarmpca.internal.read.cell.RowSource;
 import org.swarmpca.model.BadInputException;
 
 /** The rows of one sheet of an .xlsx workbook. */
-public record XlsxSource(
+record XlsxSource(
     Path file,
     boolean styled,
     List<String> sheets,
     int index,
     XlsxExtent extent,
-    List<String> warnings)
+    List<Notice> notices)
     implements RowSource {
 
-  public static RowSource of(Path file, @Nullable String asked) {
+  static RowSource of(OpenRequest request) {
+    Path file = request.file();
+    String asked = request.sheet();
     try {
-      XlsxPrescan prescan = XlsxArchive.prescan(file);
+      XlsxPrescan prescan = XlsxArchive.prescan(file, request.unsupported());
       List<Sheet> sheets;
       try (var workbook = new ReadableWorkbook(file.toFile())) {
         sheets = workbook.getSheets().toList();
@@ -35,8 +39,8 @@ public record XlsxSource(
       int index = asked == null ? likeliest(sheets, prescan) : find(asked, names);
       XlsxExtent extent = prescan.extent(sheets.get(index).getId());
       extent.check(prescan.sharedStrings());
-      List<String> warnings = warnings(names, index, asked == null, extent);
-      return new XlsxSource(file, prescan.hasStyles(), names, index, extent, warnings);
+      List<Notice> notices = notices(names, index, asked == null, extent);
+      return new XlsxSource(file, prescan.hasStyles(), names, index, extent, notices);
     } catch (IOException | RuntimeException e) {
       throw XlsxErrors.refusal(e);
     }
@@ -71,41 +75,40 @@ public record XlsxSource(
     if (index < 0 || index >= names.size()) {
       throw new BadInputException(
           "The workbook has no sheet %s. Give a number from 1 to %s or a name: %s."
-              .formatted(MessageText.quote(asked), names.size(), quoted(names)));
+              .formatted(MessageText.quote(asked), names.size(), MessageText.quoted(names)));
     }
     return index;
   }
 
-  private static List<String> warnings(
+  private static List<Notice> notices(
       List<String> names, int index, boolean guessed, XlsxExtent extent) {
-    List<String> warnings = new ArrayList<>();
+    List<Notice> notices = new ArrayList<>();
     if (guessed && names.size() > 1) {
       List<String> others = new ArrayList<>(names);
       String read = others.remove(index);
-      warnings.add(
-          "Read the sheet %s. The workbook also has %s."
-              .formatted(MessageText.quote(read), quoted(others)));
+      notices.add(
+          Notice.of(
+              "sheet-guessed",
+              "Read the sheet {sheet}. The workbook also has {others}.",
+              Arguments.name(read),
+              Arguments.names(others)));
     }
     if (extent.hiddenRows > 0) {
-      warnings.add(
-          "Read %s that the sheet hides or filters out. Delete any that should not count."
-              .formatted(MessageText.count(extent.hiddenRows, "row")));
+      notices.add(
+          Notice.of(
+              "hidden-rows-read",
+              "Read {rows} that the sheet hides or filters out. Delete any that should not count.",
+              Arguments.count(extent.hiddenRows, "row")));
     }
     if (extent.uncomputed > 0) {
-      warnings.add(
-          "Read %s with no saved result as empty. Open the workbook and save it to compute them."
-              .formatted(MessageText.count(extent.uncomputed, "formula")));
+      notices.add(
+          Notice.of(
+              "formulas-uncomputed",
+              "Read {formulas} with no saved result as empty. Open the workbook and save it"
+                  + " to compute them.",
+              Arguments.count(extent.uncomputed, "formula")));
     }
-    return List.copyOf(warnings);
-  }
-
-  private static String quoted(List<String> names) {
-    return MessageText.list(names.stream().map(MessageText::quote).toList());
-  }
-
-  @Override
-  public String format() {
-    return "xlsx";
+    return List.copyOf(notices);
   }
 
   @Override

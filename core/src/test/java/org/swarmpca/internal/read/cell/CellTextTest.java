@@ -33,7 +33,8 @@ class CellTextTest {
       double value = DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
       Double expected = Double.isFinite(value) ? value : Double.NaN;
 
-      Double actual = CellText.number(("12" + cell + "345678").toCharArray(), 2, 2 + cell.length());
+      Double actual =
+          DecimalParser.parse(("12" + cell + "345678").toCharArray(), 2, 2 + cell.length());
 
       assertThat(actual).as("%s", cell).isEqualTo(expected);
     }

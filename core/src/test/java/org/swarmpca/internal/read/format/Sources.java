@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.swarmpca.internal.notice.Notice;
 import org.swarmpca.internal.read.cell.Row;
 import org.swarmpca.internal.read.cell.RowSource;
 import org.swarmpca.model.BadInputException;
@@ -26,6 +27,10 @@ public final class Sources {
   public record Read(RowSource source, List<Row> rows) {
     public List<List<String>> cells() {
       return rows.stream().map(Row::cells).toList();
+    }
+
+    public List<String> warnings() {
+      return Notice.texts(source.notices());
     }
 
     /** Cells joined by an exclamation mark and rows by a slash between spaces. */
@@ -48,7 +53,8 @@ public final class Sources {
     try {
       Path file = Files.write(Files.createTempFile("source", ".tmp"), bytes);
       try {
-        RowSource source = FormatDetector.open(file, sheet, separator, encoding);
+        RowSource source =
+            FormatDetector.open(FormatRegistry.STANDARD, file, sheet, separator, encoding).source();
         List<Row> rows = new ArrayList<>();
         try (RowSource.Cursor cursor = source.open()) {
           for (Row row = cursor.next(); row != null; row = cursor.next()) {

@@ -42,11 +42,7 @@ class SavSourceTest {
             List.of("", "2024-01-01T01:00:00", "", ""));
     assertThat(table.rows().get(0).typed(0)).isTrue();
     assertThat(table.rows().get(0).typed(1)).isFalse();
-    assertThat(table.source().warnings())
-        .hasSize(counted ? 1 : 2)
-        .first()
-        .asString()
-        .contains("weights");
+    assertThat(table.warnings()).hasSize(counted ? 1 : 2).first().asString().contains("weights");
   }
 
   @ParameterizedTest

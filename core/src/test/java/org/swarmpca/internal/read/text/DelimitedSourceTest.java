@@ -67,7 +67,7 @@ class DelimitedSourceTest {
   void linesKeepTheirNumbersPastBlanksAndLongCells() {
     var table = read("sep=, / a,b /  / , / \"x / y\",1 / \"2,3 / 4,5");
     assertThat(table.rows()).extracting(Row::line).containsExactly(2L, 5L, 7L, 8L);
-    assertThat(table.source().warnings()).singleElement().asString().contains("line 7");
+    assertThat(table.warnings()).singleElement().asString().contains("line 7");
   }
 
   @ParameterizedTest
@@ -87,7 +87,7 @@ class DelimitedSourceTest {
         read(("a,b\n" + "1234567,1234567\n".repeat(70_000) + "José,€").getBytes(Encodings.WESTERN));
     assertThat(table.rows().get(70_001).cells()).containsExactly("José", "€");
     assertThat(table.source().encoding()).isEqualTo("windows-1252");
-    assertThat(table.source().warnings()).singleElement().asString().contains("Windows-1252");
+    assertThat(table.warnings()).singleElement().asString().contains("Windows-1252");
   }
 
   @Test

@@ -93,7 +93,7 @@ public class XlsxSourceTest {
                 <row r='8'><c r='C8'><v>3</v></c><c r='D8'><f>C8</f><v/></c></row>"""));
     assertThat(table.text()).isEqualTo("!a\nño! / 1!!2 / 3!!");
     assertThat(table.rows()).extracting(Row::line).containsExactly(3L, 7L, 8L);
-    assertThat(String.join(" ", table.source().warnings())).contains("1 row that", "1 formula");
+    assertThat(String.join(" ", table.warnings())).contains("1 row that", "1 formula");
   }
 
   @Test
@@ -107,7 +107,7 @@ public class XlsxSourceTest {
                 "name='1'", TABLE));
     RowSource source = read(book).source();
     assertThat(source.sheet()).isEqualTo("Data");
-    assertThat(source.warnings()).singleElement().asString().contains("\"Cover\", \"Old\", \"1\"");
+    assertThat(source.notices()).singleElement().asString().contains("\"Cover\", \"Old\", \"1\"");
     assertThat(read(book, "old", null, null).source().sheet()).isEqualTo("Old");
     assertThat(read(book, "2", null, null).source().sheet()).isEqualTo("Old");
     assertThat(read(book, "1", null, null).source().sheet()).isEqualTo("1");
