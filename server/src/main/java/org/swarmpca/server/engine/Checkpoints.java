@@ -1,21 +1,20 @@
 package org.swarmpca.server.engine;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
 import org.swarmpca.search.Snapshot;
 import org.swarmpca.server.protocol.HttpException;
-import org.swarmpca.server.run.Change;
 
 /**
  * Gives back any past iteration of a run in bounded memory, by replaying from the nearest of a few
- * checkpoints. Thread-safe; a replay works on copies, and holds nobody up.
+ * that it keeps. Immutable, but for remembering the last one asked for.
  */
 public final class Checkpoints {
   private static final int MOST_CHECKPOINTS = 8;
@@ -23,25 +22,51 @@ public final class Checkpoints {
   // Velocity cells over all checkpoints: about 16 MB.
   private static final long MOST_CELLS = 1_000_000;
 
-  /** An iteration, with the colours it had and a search that would go on from it. */
-  record Moment(Snapshot snapshot, ComponentColors colors, Search search) {}
+  /** An iteration, with the colours it had and a search whose copies would go on from it. */
+  record Moment(Snapshot snapshot, ComponentColors colors, Search search) {
+    static Moment of(Search search, @Nullable ComponentColors before, BooleanSupplier stop) {
+      Snapshot snapshot = search.step(stop);
+      // A copy leaves the iteration's working memory behind.
+      return new Moment(snapshot, ComponentColors.after(before, snapshot.best()), search.copy());
+    }
 
-  private final Search start;
-  private final List<String> variables;
-  private final List<Change> changes = new ArrayList<>();
-  private final NavigableMap<Integer, Moment> checkpoints = new TreeMap<>();
-  private int stride = FIRST_STRIDE;
-  private @Nullable Moment latest;
-  private @Nullable Moment lastAsked;
+    Moment next(Search onward, BooleanSupplier stop) {
+      return of(onward, colors, stop);
+    }
 
-  /** {@code start} has not been stepped yet. */
-  Checkpoints(Search start, List<String> variables) {
-    this.start = start.copy();
-    this.variables = variables;
+    int iteration() {
+      return snapshot.iteration();
+    }
+  }
+
+  /** What a run has from its start. */
+  private record Origin(
+      Search unstepped, List<String> variables, AtomicReference<@Nullable Moment> lastAsked) {}
+
+  private final Origin origin;
+  private final List<Change> changes;
+  private final List<Moment> kept;
+  private final int stride;
+  private final Moment latest;
+
+  private Checkpoints(
+      Origin origin, List<Change> changes, List<Moment> kept, int stride, Moment latest) {
+    this.origin = origin;
+    this.changes = changes;
+    this.kept = kept;
+    this.stride = stride;
+    this.latest = latest;
+  }
+
+  /** Runs iteration 0 of a copy of a search that has not been stepped. */
+  static Checkpoints start(Search unstepped, List<String> variables) {
+    var origin = new Origin(unstepped, variables, new AtomicReference<>());
+    Moment first = Moment.of(unstepped.copy(), null, () -> false);
+    return new Checkpoints(origin, List.of(), List.of(), FIRST_STRIDE, first);
   }
 
   /** How many checkpoints a run of this size and length keeps at most. */
-  public static long checkpoints(long cells, long iterations) {
+  public static long most(long cells, long iterations) {
     return Math.min(
         Math.min(MOST_CHECKPOINTS, iterations / FIRST_STRIDE), Math.max(1, MOST_CELLS / cells));
   }
@@ -50,90 +75,89 @@ public final class Checkpoints {
     return new HttpException(410, "The run was closed during its replay. Open it again.");
   }
 
-  public synchronized Checkpoints copy() {
-    var copy = new Checkpoints(start, variables);
-    copy.checkpoints.putAll(checkpoints);
-    copy.stride = stride;
-    copy.latest = latest;
-    return copy;
+  List<String> variables() {
+    return origin.variables();
   }
 
-  /** Takes a stored run's changes and goes on to its last iteration. Nobody else uses it yet. */
-  synchronized Moment reach(List<Change> stored, int iteration, BooleanSupplier unwanted) {
-    changes.clear();
-    changes.addAll(stored);
-    checkpoints.tailMap(iteration, false).clear();
-    // The run it was copied from may have been an iteration ahead of its record.
-    Moment moment = latest == null ? null : nearest(iteration, latest);
-    while (moment == null || moment.snapshot().iteration() < iteration) {
-      moment = next(moment, changes, unwanted);
-      add(moment);
+  Moment latest() {
+    return latest;
+  }
+
+  /** Two runs with a common past must not share what they remember of their futures. */
+  Checkpoints fork() {
+    var own = new Origin(origin.unstepped(), variables(), new AtomicReference<>());
+    return new Checkpoints(own, changes, kept, stride, latest);
+  }
+
+  Checkpoints with(Change change) {
+    List<Change> more = Stream.concat(changes.stream(), Stream.of(change)).toList();
+    return new Checkpoints(origin, more, kept, stride, latest);
+  }
+
+  Checkpoints with(Moment moment) {
+    if (moment.iteration() % stride != 0) {
+      return new Checkpoints(origin, changes, kept, stride, moment);
     }
-    latest = moment;
-    return moment;
-  }
-
-  synchronized void add(Change change) {
-    changes.add(change);
-  }
-
-  synchronized void add(Moment moment) {
-    latest = moment;
-    int iteration = moment.snapshot().iteration();
-    if (iteration == 0 || iteration % stride != 0) {
-      return;
-    }
-    checkpoints.put(iteration, moment);
     Settings settings = moment.snapshot().settings();
-    long cells = ((long) settings.get("particles")) * settings.components() * variables.size();
-    while (checkpoints.size() > checkpoints(cells, iteration)) {
-      stride *= 2;
-      checkpoints.keySet().removeIf(kept -> kept % stride != 0);
+    long cells = (long) settings.particles() * settings.components() * variables().size();
+    var thinned = new ArrayList<>(kept);
+    thinned.add(moment);
+    int wider = stride;
+    while (thinned.size() > most(cells, moment.iteration())) {
+      wider *= 2;
+      int every = wider;
+      thinned.removeIf(each -> each.iteration() % every != 0);
     }
+    return new Checkpoints(origin, changes, thinned, wider, moment);
+  }
+
+  /** Takes a stored run's changes and goes on to its last iteration. */
+  Checkpoints replay(List<Change> stored, int iteration, BooleanSupplier unwanted) {
+    var reached = new Checkpoints(origin, stored, kept, stride, latest);
+    while (reached.latest.iteration() < iteration) {
+      reached = reached.with(reached.after(reached.latest, unwanted));
+    }
+    return reached;
   }
 
   /** Gives up once {@code unwanted}, which must then stay true, says so. */
-  public Moment at(int iteration, BooleanSupplier unwanted) {
-    Moment moment;
-    List<Change> known;
-    synchronized (this) {
-      if (latest == null || iteration < 0 || iteration > latest.snapshot().iteration()) {
-        throw new HttpException(404, "The run has not reached iteration " + iteration + ".");
-      }
-      moment = nearest(iteration, latest);
-      known = List.copyOf(changes);
+  Moment at(int iteration, BooleanSupplier unwanted) {
+    if (iteration < 0 || iteration > latest.iteration()) {
+      throw new HttpException(404, "The run has not reached iteration " + iteration + ".");
     }
-    while (moment == null || moment.snapshot().iteration() < iteration) {
-      moment = next(moment, known, unwanted);
+    Moment moment =
+        Stream.concat(kept.stream(), Stream.of(latest, origin.lastAsked().get()))
+            .filter(each -> each != null && each.iteration() <= iteration)
+            .max(Comparator.comparingInt(Moment::iteration))
+            .orElseGet(
+                () ->
+                    unlessGivenUp(Moment.of(origin.unstepped().copy(), null, unwanted), unwanted));
+    origin.lastAsked().set(moment);
+    while (moment.iteration() < iteration) {
+      moment = after(moment, unwanted);
       // At each step, so that a replay given up is not lost to the next.
-      synchronized (this) {
-        lastAsked = moment;
-      }
+      origin.lastAsked().set(moment);
     }
     return moment;
   }
 
-  private @Nullable Moment nearest(int iteration, Moment last) {
-    var candidates = new TreeMap<>(checkpoints);
-    for (Moment moment : List.of(last, Objects.requireNonNullElse(lastAsked, last))) {
-      candidates.put(moment.snapshot().iteration(), moment);
-    }
-    var floor = candidates.floorEntry(iteration);
-    return floor == null ? null : floor.getValue();
+  /** A search of the caller's own, with the changes that were made after that iteration. */
+  Search searchAfter(Moment moment) {
+    Search search = moment.search().copy();
+    changes.stream()
+        .filter(change -> change.iteration() == moment.iteration())
+        .forEach(change -> change.applyTo(search, variables()));
+    return search;
   }
 
-  private Moment next(@Nullable Moment from, List<Change> known, BooleanSupplier unwanted) {
-    Search search = (from == null ? start : from.search()).copy();
-    for (Change change : known) {
-      if (from != null && change.iteration() == from.snapshot().iteration()) {
-        change.applyTo(search, variables, 0);
-      }
-    }
-    Snapshot snapshot = search.step(unwanted);
+  private Moment after(Moment moment, BooleanSupplier unwanted) {
+    return unlessGivenUp(moment.next(searchAfter(moment), unwanted), unwanted);
+  }
+
+  private static Moment unlessGivenUp(Moment moment, BooleanSupplier unwanted) {
     if (unwanted.getAsBoolean()) {
       throw givenUp();
     }
-    ComponentColors before = from == null ? null : from.colors();
-    return new Moment(snapshot, ComponentColors.after(before, snapshot.best()), search.copy());
+    return moment;
   }
 }

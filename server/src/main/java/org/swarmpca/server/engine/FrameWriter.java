@@ -11,11 +11,9 @@ import org.swarmpca.search.Snapshot;
 import org.swarmpca.search.Solution;
 import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.protocol.PartitionJson;
-import org.swarmpca.server.run.Frame;
-import org.swarmpca.server.run.LiveSettings;
 
 /** Turns an iteration into a frame. */
-public final class FrameWriter {
+final class FrameWriter {
   private static final int MOST_ASSIGNMENT_CELLS = 20_000;
 
   @SuppressWarnings("ArrayRecordComponent") // Written out at once, never compared.
@@ -26,7 +24,7 @@ public final class FrameWriter {
 
   private FrameWriter() {}
 
-  public static Frame write(Checkpoints.Moment moment, List<String> variables, double pace) {
+  static Frame write(Checkpoints.Moment moment, List<String> variables, double pace) {
     Snapshot snapshot = moment.snapshot();
     Solution best = snapshot.best();
     List<Particle> particles = snapshot.particles();

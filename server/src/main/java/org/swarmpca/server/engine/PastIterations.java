@@ -11,30 +11,29 @@ import org.swarmpca.search.Particle;
 import org.swarmpca.search.Snapshot;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
-import org.swarmpca.server.run.Frame;
 
 /** Answers questions about a run's past iterations, as JSON. They replay it, on a worker thread. */
 public final class PastIterations {
   private static final int MOST_MOVE_CELLS = 20_000;
 
-  private final SearchStepper engine;
+  private final Checkpoints checkpoints;
   private final double pace;
   private final BooleanSupplier unwanted;
 
-  public PastIterations(SearchStepper engine, double pace, BooleanSupplier unwanted) {
-    this.engine = engine;
+  PastIterations(Checkpoints checkpoints, double pace, BooleanSupplier unwanted) {
+    this.checkpoints = checkpoints;
     this.pace = pace;
     this.unwanted = unwanted;
   }
 
   public String frame(int iteration) {
     Frame frame =
-        FrameWriter.write(engine.timeline().at(iteration, unwanted), engine.variables(), pace);
+        FrameWriter.write(checkpoints.at(iteration, unwanted), checkpoints.variables(), pace);
     return frame.message(List.of(frame.point()));
   }
 
   public String particle(int iteration, int index) {
-    Checkpoints.Moment moment = engine.timeline().at(iteration, unwanted);
+    Checkpoints.Moment moment = checkpoints.at(iteration, unwanted);
     Snapshot snapshot = moment.snapshot();
     List<Particle> particles = snapshot.particles();
     if (index < 0 || index >= particles.size()) {
@@ -67,10 +66,10 @@ public final class PastIterations {
   private static ObjectNode move(Move move, Snapshot snapshot) {
     ObjectNode json =
         Json.object()
-            .put("refined", snapshot.settings().get("refine") != 0)
+            .put("refined", snapshot.settings().refine())
             .put("inertia", snapshot.inertia().orElseThrow())
-            .put("cognitive", snapshot.settings().get("cognitive"))
-            .put("social", snapshot.settings().get("social"))
+            .put("cognitive", snapshot.settings().cognitive())
+            .put("social", snapshot.settings().social())
             .putPOJO("cognitiveDraws", move.cognitiveDraws())
             .putPOJO("socialDraws", move.socialDraws())
             .put("startFit", move.startFit())

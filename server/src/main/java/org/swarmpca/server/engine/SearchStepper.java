@@ -1,76 +1,153 @@
 package org.swarmpca.server.engine;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.model.Moments;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
-import org.swarmpca.search.Snapshot;
+import org.swarmpca.server.protocol.SettingsJson;
 import org.swarmpca.server.result.Report;
-import org.swarmpca.server.run.Change;
-import org.swarmpca.server.run.Frame;
-import org.swarmpca.server.run.LiveSettings;
 import org.swarmpca.table.Dataset;
 
-/** The computing half of a run. Building and stepping it belong on a worker thread. */
+/**
+ * A run's search as it stands between two iterations. Immutable: a step or a change gives a new
+ * one, so the event loop can read this while a worker computes the next.
+ */
 public final class SearchStepper {
   /** What one iteration gave. */
-  public record Step(int iteration, Frame frame, Report report) {}
+  public record Step(SearchStepper after, Frame frame) {}
 
   // Particles × variables²; about 5 ms an iteration.
   private static final double SLOW_FROM = 500_000;
 
-  public final ReportFactory reporter;
-  private final List<String> variables;
-  private final Checkpoints timeline;
-  private Search search;
-  private @Nullable ComponentColors colors;
-  private Duration searchTime = Duration.ZERO;
+  private final ReportFactory reports;
+  private final Checkpoints checkpoints;
+  // Never stepped or tuned itself; only its copies are.
+  private final Search search;
+  private final Report best;
 
-  /** {@code known} has the checkpoints of a run that this one is to {@link #replay}. */
-  public SearchStepper(
-      Dataset data, Settings settings, @Nullable Checkpoints known, boolean discreet) {
-    variables = data.moments().variables();
-    search = Search.start(data.moments(), settings);
-    reporter = new ReportFactory(data, settings, discreet);
-    timeline = known == null ? new Checkpoints(search, variables()) : known;
+  private SearchStepper(
+      ReportFactory reports, Checkpoints checkpoints, Search search, Report best) {
+    this.reports = reports;
+    this.checkpoints = checkpoints;
+    this.search = search;
+    this.best = best;
+  }
+
+  /** Runs iteration 0. Belongs on a worker thread. */
+  public static Step start(Dataset data, LiveSettings settings, boolean discreet) {
+    Search search = Search.start(data.moments(), settings.search());
+    var reports = new ReportFactory(data, settings.search(), discreet);
+    long started = System.nanoTime();
+    var checkpoints = Checkpoints.start(search, data.moments().variables());
+    return step(
+        reports, checkpoints, Duration.ofNanos(System.nanoTime() - started), settings.pace());
+  }
+
+  /**
+   * Repeats a stored run up to an iteration, with the changes that follow it. Belongs on a worker
+   * thread.
+   *
+   * @param best the run's best as it was stored
+   */
+  public static SearchStepper replay(
+      ReportFactory reports,
+      Settings initial,
+      List<Change> changes,
+      int iteration,
+      Report best,
+      BooleanSupplier unwanted) {
+    Moments moments = best.data().moments();
+    Checkpoints reached =
+        Checkpoints.start(Search.start(moments, initial), moments.variables())
+            .replay(changes, iteration, unwanted);
+    return new SearchStepper(reports, reached, reached.searchAfter(reached.latest()), best);
+  }
+
+  /**
+   * Runs one iteration, on a worker thread. One that {@code stop} cuts short could not be replayed,
+   * so it gives null.
+   */
+  public @Nullable Step step(double pace, BooleanSupplier stop) {
+    long started = System.nanoTime();
+    Checkpoints.Moment moment = checkpoints.latest().next(search.copy(), stop);
+    if (stop.getAsBoolean()) {
+      return null;
+    }
+    Duration spent = best.searchTime().plusNanos(System.nanoTime() - started);
+    return step(reports, checkpoints.with(moment), spent, pace);
+  }
+
+  private static Step step(
+      ReportFactory reports, Checkpoints checkpoints, Duration spent, double pace) {
+    Checkpoints.Moment moment = checkpoints.latest();
+    Report best = reports.report(moment.snapshot().settings(), moment.snapshot().best(), spent);
+    return new Step(
+        new SearchStepper(reports, checkpoints, moment.search(), best),
+        FrameWriter.write(moment, checkpoints.variables(), pace));
+  }
+
+  /**
+   * This search with a change made to it.
+   *
+   * @throws BadInputException if the change does not apply
+   */
+  public SearchStepper with(Change change) {
+    Search changed = search.copy();
+    change.applyTo(changed, variables());
+    if (change.kind() != Change.Kind.TUNE) {
+      return new SearchStepper(reports, checkpoints.with(change), changed, best);
+    }
+    // A tune is kept by its outcome, so that the many that have none need not be.
+    ObjectNode outcome = SettingsJson.live(changed.settings());
+    boolean same = outcome.equals(SettingsJson.live(settings()));
+    Checkpoints kept =
+        same ? checkpoints : checkpoints.with(Change.tunedTo(change.iteration(), outcome));
+    return new SearchStepper(reports, kept, changed, best);
+  }
+
+  /** The settings after each change of a script, which is refused here if it would not apply. */
+  public List<Settings> rehearse(List<Change> script) {
+    Search copy = search.copy();
+    var settings = new ArrayList<Settings>();
+    for (Change change : script) {
+      change.applyTo(copy, variables());
+      settings.add(copy.settings());
+    }
+    return settings;
+  }
+
+  /** The same search for another run, which may then go its own way. */
+  public SearchStepper fork() {
+    return new SearchStepper(reports, checkpoints.fork(), search, best);
+  }
+
+  public PastIterations past(double pace, BooleanSupplier unwanted) {
+    return new PastIterations(checkpoints, pace, unwanted);
+  }
+
+  /** The best as of the latest iteration, under that iteration's settings. */
+  public Report best() {
+    return best;
+  }
+
+  /** Whether a replay missed the stored best, as another release's search might. */
+  public boolean missedBest() {
+    return checkpoints.latest().snapshot().best().fit() > best.solution().fit() + 1e-12;
   }
 
   public List<String> variables() {
-    return variables;
+    return checkpoints.variables();
   }
 
-  public Checkpoints timeline() {
-    return timeline;
-  }
-
+  /** The settings that the next iteration will use. */
   public Settings settings() {
     return search.settings();
-  }
-
-  /** Whether an iteration would hold up quick ones if it shared their threads. */
-  public boolean isSlow() {
-    return isSlow(settings(), variables().size());
-  }
-
-  public static boolean isSlow(Settings settings, int variables) {
-    double candidates = settings.method() == Method.DPCA ? variables : settings.get("particles");
-    return candidates * variables * (variables + settings.components()) > SLOW_FROM;
-  }
-
-  /** Brings a new engine to where a stored run ends, and returns the best fit it reaches. */
-  public double replay(
-      List<Change> changes, int iteration, Duration spent, BooleanSupplier unwanted) {
-    Checkpoints.Moment moment = timeline.reach(changes, iteration, unwanted);
-    search = moment.search().copy();
-    colors = moment.colors();
-    searchTime = spent;
-    changes.stream()
-        .filter(change -> change.iteration() == iteration)
-        .forEach(change -> change.applyTo(search, variables(), 0));
-    return moment.snapshot().best().fit();
   }
 
   public boolean finished() {
@@ -81,35 +158,13 @@ public final class SearchStepper {
     return search.settled();
   }
 
-  /** The settings after each change, which is refused here if it would not apply. */
-  public List<Settings> rehearse(List<Change> script) {
-    Search copy = search.copy();
-    return script.stream().map(change -> change.applyTo(copy, variables(), 0).search()).toList();
+  /** Whether an iteration would hold up quick ones if it shared their threads. */
+  public boolean isSlow() {
+    return isSlow(settings(), variables().size());
   }
 
-  /** Applies a change and returns the settings then in force. */
-  public LiveSettings apply(Change change, double pace) {
-    LiveSettings settings = change.applyTo(search, variables(), pace);
-    timeline.add(change);
-    return settings;
-  }
-
-  /**
-   * Runs one iteration. One that {@code stop} cuts short could not be replayed, so it is undone.
-   */
-  public @Nullable Step step(double pace, BooleanSupplier stop) {
-    Search before = search.copy();
-    long started = System.nanoTime();
-    Snapshot snapshot = search.step(stop);
-    if (stop.getAsBoolean()) {
-      search = before;
-      return null;
-    }
-    searchTime = searchTime.plusNanos(System.nanoTime() - started);
-    colors = ComponentColors.after(colors, snapshot.best());
-    var moment = new Checkpoints.Moment(snapshot, colors, search.copy());
-    timeline.add(moment);
-    Report report = reporter.report(snapshot.settings(), snapshot.best(), searchTime);
-    return new Step(snapshot.iteration(), FrameWriter.write(moment, variables(), pace), report);
+  public static boolean isSlow(Settings settings, int variables) {
+    double candidates = settings.method() == Method.DPCA ? variables : settings.particles();
+    return candidates * variables * (variables + settings.components()) > SLOW_FROM;
   }
 }

@@ -115,7 +115,6 @@ final class SavedRunRoutes {
         201,
         intake
             .receive(context, file -> RunArchive.read(file, store, person))
-            .compose(
-                found -> newRuns.adopt(found.run(), found.dataset(), found.name(), true, person)));
+            .compose(found -> newRuns.adopt(found, person)));
   }
 }

@@ -8,9 +8,9 @@ import org.swarmpca.internal.Parameters;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
+import org.swarmpca.server.engine.LiveSettings;
 import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.protocol.SettingsJson;
-import org.swarmpca.server.run.LiveSettings;
 import org.swarmpca.server.store.Limits;
 
 /** The answer to {@code GET /api/settings}, from which the page builds its controls. */

@@ -25,23 +25,14 @@ public record Command(Type type, JsonNode id, ObjectNode fields, String viewer) 
     PROVE,
     CANCEL;
 
-    static Type named(String name) {
-      return Names.choose("command type", values(), name);
-    }
-
-    /** Whether it becomes a {@link Change}, rather than only starting or stopping the run. */
-    boolean changesSearch() {
-      return this == SCATTER || this == TUNE || this == INJECT || this == PIN;
-    }
-
     /** Whether it does nothing to a run that is at rest. */
-    public boolean onlyHalts() {
+    boolean onlyHalts() {
       return this == PAUSE || this == CANCEL;
     }
 
     /** Whether it makes sense only while the run has iterations left. */
-    public boolean needsIterations() {
-      return this == PLAY || this == STEP || (changesSearch() && this != TUNE);
+    boolean needsIterations() {
+      return this == PLAY || this == STEP || this == SCATTER || this == INJECT || this == PIN;
     }
 
     @Override
@@ -60,7 +51,7 @@ public record Command(Type type, JsonNode id, ObjectNode fields, String viewer) 
       throw new HttpException(
           403, "The key is missing or wrong. Send the key you got when you started this run.");
     }
-    Type type = Type.named(message.path("type").asText());
+    Type type = Names.choose("command type", Type.values(), message.path("type").asText());
     if (type != Type.TUNE && !message.path("settings").isEmpty()) {
       throw new BadInputException(type + " takes no settings. Send them with tune.");
     }

@@ -2,9 +2,13 @@ package org.swarmpca.server.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.engine.Change;
+import org.swarmpca.server.engine.LiveSettings;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.PartitionJson;
 import org.swarmpca.server.result.Bound;
 
 /** The stream's small messages. */
@@ -13,11 +17,11 @@ public final class Messages {
 
   private Messages() {}
 
-  public static ObjectNode of(String type) {
+  static ObjectNode of(String type) {
     return Json.object().put("type", type);
   }
 
-  public static String ack(JsonNode id, boolean saved) {
+  static String ack(JsonNode id, boolean saved) {
     ObjectNode ack = of("ack").set("id", id);
     return Json.write(saved ? ack : ack.put("saved", false));
   }
@@ -32,13 +36,13 @@ public final class Messages {
   }
 
   /** Only our own messages are fit to show. */
-  public static String reason(Throwable failure) {
+  static String reason(Throwable failure) {
     return failure instanceof HttpException || failure instanceof BadInputException
         ? String.valueOf(failure.getMessage())
         : "The server hit a fault of its own.";
   }
 
-  public static String warning(String message) {
+  static String warning(String message) {
     return Json.write(of("warning").put("message", message));
   }
 
@@ -46,7 +50,35 @@ public final class Messages {
     return Json.write(state.describe(of("status")));
   }
 
-  public static String proof(Bound bound, double fit) {
+  static String change(
+      Change change,
+      LiveSettings inForce,
+      List<String> changed,
+      boolean affectsSearch,
+      List<String> variables) {
+    ObjectNode message =
+        of("change")
+            .put("command", change.kind().toString())
+            .put("iteration", change.iteration())
+            .putPOJO("changed", changed)
+            .set("settings", inForce.toJson());
+    if (change.kind() == Change.Kind.INJECT) {
+      message.set("assignment", change.fields().get("assignment"));
+    } else if (change.kind() == Change.Kind.PIN) {
+      message.set("pins", PartitionJson.pins(inForce.search().pins(), variables));
+    }
+    return Json.write(message.put("affectsSearch", affectsSearch));
+  }
+
+  static String moved(String next) {
+    return Json.write(of("moved").put("next", next));
+  }
+
+  public static String viewers(int count) {
+    return Json.write(of("viewers").put("count", count));
+  }
+
+  static String proof(Bound bound, double fit) {
     return Json.write(of("proof").setAll(bound.toJson(fit)));
   }
 }

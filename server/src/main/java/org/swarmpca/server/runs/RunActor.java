@@ -8,79 +8,129 @@ import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.eventbus.Message;
 import io.vertx.core.eventbus.MessageConsumer;
+import io.vertx.core.http.ServerWebSocket;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.engine.ResultQueries;
+import org.swarmpca.server.engine.SearchStepper;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.run.Command;
+import org.swarmpca.server.run.Effect;
 import org.swarmpca.server.run.Messages;
+import org.swarmpca.server.run.RunEvent;
+import org.swarmpca.server.run.RunMachine;
+import org.swarmpca.server.run.RunRecord;
+import org.swarmpca.server.run.RunState;
+import org.swarmpca.server.run.Transition;
 import org.swarmpca.server.store.Access;
-import org.swarmpca.server.store.RunStore;
-import org.swarmpca.server.store.SavedRun;
-import org.swarmpca.server.store.Store;
 import org.swarmpca.server.store.Tokens;
 import org.swarmpca.server.stream.Bus;
+import org.swarmpca.server.stream.ViewerSocket;
+import org.swarmpca.server.stream.Viewers;
 
 /**
- * An open run: its record, its viewers and its address on the event bus. It shows what was stored,
- * and gets an engine only when someone steers it or looks at a past iteration.
+ * An open run. It decides nothing: events go through its mailbox to the {@link RunMachine}, and it
+ * starts the effects that come back. One event loop's.
  */
-final class RunActor {
+final class RunActor implements RunQuotas.OpenRun {
+  private static final Logger LOG = LoggerFactory.getLogger(RunActor.class);
+
   final String id;
   // Not the id, which lets anyone watch and so must not reach a log.
-  final String address = "runs." + Tokens.next();
-  final String dataset;
-  final Vertx vertx;
-  final WorkerPools pools;
-  final RunQuotas capacity;
-  final RunRecord transcript;
-  final Viewers audience;
-  final Waker waker;
-  Access access;
-  long lastUsed = System.nanoTime();
-
-  private final Store store;
+  private final String address = "runs." + Tokens.next();
+  private final Vertx vertx;
+  private final RunQuotas.Share share;
+  private final RunTasks tasks;
+  private final Viewers viewers;
   private final MessageConsumer<String> inbox;
-  // Belongs to the disk's thread.
-  private long revision;
-  private @Nullable Run run;
-  private boolean closed;
+  private final Mailbox<RunEvent> mailbox = new Mailbox<>(this::handle);
+  private final Map<Long, Promise<Void>> requests = new HashMap<>();
+  private final Promise<Void> ended = Promise.promise();
+  private RunState state;
+  private long lastRequest;
+  private long lastUsed = System.nanoTime();
 
-  RunActor(String id, Access access, RunRecord transcript, long revision, RunRegistry runs) {
+  RunActor(String id, RunState state, Vertx vertx, RunQuotas.Share share, RunTasks tasks) {
     this.id = id;
-    this.access = access;
-    this.transcript = transcript;
-    this.revision = revision;
-    dataset = access.dataset();
-    vertx = runs.vertx;
-    pools = runs.pools;
-    store = runs.store;
-    capacity = runs.capacity;
-    audience = new Viewers(vertx);
+    this.state = state;
+    this.vertx = vertx;
+    this.share = share;
+    this.tasks = tasks;
+    viewers = new Viewers(vertx);
     inbox = vertx.eventBus().consumer(address);
-    waker = new Waker(this, store);
   }
 
   void listen() {
     inbox.handler(this::deliver);
   }
 
+  private void handle(RunEvent event) {
+    if (ended().isComplete()) {
+      return;
+    }
+    Transition transition;
+    try {
+      transition = RunMachine.next(state, event, System.nanoTime(), share);
+    } catch (RuntimeException fault) {
+      // All that was acknowledged is in the store, and viewers reconnect to that.
+      LOG.error("A run could not take an event", fault);
+      end("The server hit a fault of its own.");
+      return;
+    }
+    state = transition.state();
+    if (!state.needsMemory()) {
+      share.release();
+    }
+    transition.effects().forEach(this::start);
+  }
+
+  private void start(Effect effect) {
+    if (effect instanceof Effect.Task task) {
+      tasks.start(task, mailbox::post);
+    } else if (effect instanceof Effect.Cancel cancel) {
+      tasks.cancel(cancel.token());
+    } else if (effect instanceof Effect.Reserve reserve) {
+      share.reserve(reserve.settings(), reserve.variables());
+    } else if (effect instanceof Effect.Send send) {
+      viewers.send(send.viewer(), send.message());
+    } else if (effect instanceof Effect.Broadcast news) {
+      viewers.broadcast(news);
+    } else if (effect instanceof Effect.ShowFrame news) {
+      viewers.show(news);
+    } else if (effect instanceof Effect.Answer answer) {
+      answer(answer.request(), answer.failure());
+    } else if (effect instanceof Effect.End end) {
+      end(end.reason());
+    }
+  }
+
+  /** In a later turn, so that no caller's code runs in the middle of an event. */
+  private void answer(long request, @Nullable Throwable failure) {
+    Promise<Void> waiting = Objects.requireNonNull(requests.remove(request));
+    vertx.runOnContext(later -> waiting.complete(null, failure));
+  }
+
+  private void end(String reason) {
+    tasks.cancelAll();
+    viewers.dismiss(reason);
+    inbox.unregister();
+    List.copyOf(requests.keySet()).forEach(late -> answer(late, new HttpException(410, reason)));
+    ended.complete();
+  }
+
   private void deliver(Message<String> message) {
-    lastUsed = System.nanoTime();
+    touch();
     String viewer = message.headers().get(Bus.VIEWER);
     switch (Bus.Action.valueOf(message.headers().get(Bus.ACTION))) {
-      case JOIN ->
-          audience.join(
-              viewer,
-              transcript
-                  .snapshot()
-                  .put("id", id)
-                  .put("name", access.name())
-                  .put("shareRows", access.shareRows())
-                  .put("ownsRows", access.ownsRows()),
-              transcript);
-      case LEAVE -> audience.leave(viewer);
+      case LEAVE -> viewers.leave(viewer);
       case COMMAND -> receive(viewer, message.body());
     }
   }
@@ -90,83 +140,88 @@ final class RunActor {
     try {
       ObjectNode message = Json.readObject(text, Command.EXAMPLE);
       commandId = Command.idOf(message);
-      obey(Command.of(message, access, viewer));
+      mailbox.post(new RunEvent.Commanded(Command.of(message, state.access(), viewer)));
     } catch (BadInputException | HttpException e) {
-      audience.tell(viewer, Messages.error(commandId, e));
+      viewers.send(viewer, Messages.error(commandId, e));
     }
   }
 
-  private void obey(Command command) {
-    if (run == null && !waker.busy() && command.type().onlyHalts()) {
-      // Nothing is going on, and it would take a replay to find that out.
-      audience.tell(command.viewer(), Messages.ack(command.id(), true));
-      return;
+  /** Joins in this turn of the loop, or the run could close first and leave the socket hanging. */
+  void watch(ServerWebSocket socket) {
+    touch();
+    viewers.join(ViewerSocket.attach(vertx, socket, address, ViewerSocket.HEARTBEAT), id, state);
+  }
+
+  /** Posts the event that is made from a new request's number, and gives the machine's answer. */
+  Future<Void> request(LongFunction<RunEvent> event) {
+    if (ended().isComplete()) {
+      return Future.failedFuture(new HttpException(410, "This run has been closed."));
     }
-    // A command stands even if its sender leaves.
-    awake(Promise.promise().future())
-        .onComplete(awake -> awake.enqueue(command), failure -> refuse(command, failure));
+    Promise<Void> answer = Promise.promise();
+    requests.put(++lastRequest, answer);
+    mailbox.post(event.apply(lastRequest));
+    return answer.future();
   }
 
-  void refuse(Command command, Throwable reason) {
-    audience.tell(command.viewer(), Messages.error(command.id(), reason));
+  /** Its state once it has a search; {@code gone} completes if the caller stops waiting. */
+  Future<RunState> withSearch(Future<?> gone) {
+    long request = lastRequest + 1;
+    Future<RunState> found = request(RunEvent.SearchWanted::new).map(answered -> state);
+    gone.onComplete(left -> mailbox.post(new RunEvent.SearchUnwanted(request)));
+    return found;
   }
 
-  void attach(Run started) {
-    run = started;
-  }
-
-  @Nullable Run run() {
-    return run;
-  }
-
-  /** The run with its engine; {@code gone} completes if the caller stops waiting for it. */
-  Future<Run> awake(Future<?> gone) {
-    return run == null ? waker.wake(gone) : Future.succeededFuture(run);
-  }
-
+  /** Questions about its best as it stands now, which take no replay. */
   Future<ResultQueries> queries() {
-    return run == null ? waker.queries() : Future.succeededFuture(run.queries());
+    RunRecord record = state.record();
+    SearchStepper search = state.search();
+    return (search == null ? tasks.storedBest(record) : Future.succeededFuture(search.best()))
+        .map(record::queries);
   }
 
-  Future<Void> save() {
-    if (closed) {
-      return Future.succeededFuture();
-    }
-    Access who = access;
-    SavedRun saved = transcript.save();
-    return pools
-        .disk()
-        .executeBlocking(() -> revision = store.runs().save(id, who, saved, revision), false)
-        .andThen((done, failure) -> leaveIfOvertaken(failure))
-        .mapEmpty();
+  void close(String reason, boolean save) {
+    mailbox.post(new RunEvent.Close(reason, save));
   }
 
-  /** Its viewers reconnect, and so get what the other server stored. */
-  private void leaveIfOvertaken(@Nullable Throwable failure) {
-    if (failure != null && RunStore.overtaken(failure)) {
-      audience.tellAll(Messages.warning(Messages.reason(failure)));
-      // Later, so that the command that failed gets its error first.
-      vertx.runOnContext(next -> capacity.remove(this, "Another server has changed this run."));
-    }
+  /** Completes once it has closed, for whatever reason, and nothing of it is being written. */
+  Future<Void> ended() {
+    return ended.future();
   }
 
-  /** Whether it is doing anything that the store does not have yet. */
-  boolean busy() {
-    return run == null ? waker.busy() : run.busy();
+  void touch() {
+    lastUsed = System.nanoTime();
   }
 
-  /** Whether it could leave memory without anyone noticing. */
-  boolean idle() {
-    return audience.size() == 0 && !busy();
+  RunState state() {
+    return state;
   }
 
-  void close(String reason) {
-    closed = true;
-    waker.close();
-    if (run != null) {
-      run.close();
-    }
-    audience.dismiss(reason);
-    inbox.unregister();
+  Access access() {
+    return state.access();
+  }
+
+  @Override
+  public RunQuotas.Share share() {
+    return share;
+  }
+
+  @Override
+  public int viewers() {
+    return viewers.size();
+  }
+
+  @Override
+  public boolean proving() {
+    return state.proving();
+  }
+
+  @Override
+  public long idleNanos() {
+    return viewers.size() > 0 || state.busy() ? 0 : System.nanoTime() - lastUsed;
+  }
+
+  @Override
+  public void evict() {
+    close("This run was idle, and has been closed.", false);
   }
 }

@@ -20,11 +20,13 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.search.Solution;
+import org.swarmpca.server.engine.Change;
 import org.swarmpca.server.engine.ReportFactory;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.protocol.PartitionJson;
-import org.swarmpca.server.run.Change;
+import org.swarmpca.server.run.RunRecord;
+import org.swarmpca.server.run.RunReplayer;
 import org.swarmpca.server.store.Access;
 import org.swarmpca.server.store.DatasetEntry;
 import org.swarmpca.server.store.DatasetRecipe;
@@ -38,7 +40,7 @@ public final class RunArchive {
   private static final String DATA = "data";
   private static final int LARGEST_RUN = 16 << 20;
 
-  /** A run read from an archive, whose data set is now in the store. */
+  /** A run to be made someone's own, whose data set is in the store. */
   public record Imported(SavedRun run, String dataset, String name) {}
 
   private final Access access;
@@ -120,7 +122,7 @@ public final class RunArchive {
     int[] best = PartitionJson.readAssignment(frame.at("/best/assignment"));
     Solution.of(
         entry.data().moments(),
-        new RunReplayer(entry.data(), run).settings().withPins(Map.of()),
+        new RunReplayer(entry.data(), new RunRecord(run)).settings().withPins(Map.of()),
         best);
     if (frame.path("iteration").asInt(-1) != run.history().size() - 1) {
       throw new IllegalArgumentException("The history does not end at the frame.");

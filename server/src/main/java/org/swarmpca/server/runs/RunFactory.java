@@ -1,18 +1,22 @@
 package org.swarmpca.server.runs;
 
 import io.vertx.core.Future;
-import java.util.Objects;
+import io.vertx.core.WorkerExecutor;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.swarmpca.internal.Parameters;
+import org.jspecify.annotations.Nullable;
 import org.swarmpca.search.Settings;
-import org.swarmpca.server.engine.Checkpoints;
+import org.swarmpca.server.engine.Change;
+import org.swarmpca.server.engine.LiveSettings;
 import org.swarmpca.server.engine.SearchStepper;
 import org.swarmpca.server.protocol.HttpException;
-import org.swarmpca.server.run.LiveSettings;
+import org.swarmpca.server.run.RunEvent;
+import org.swarmpca.server.run.RunRecord;
+import org.swarmpca.server.run.RunState;
+import org.swarmpca.server.run.RunStatus;
 import org.swarmpca.server.store.Access;
 import org.swarmpca.server.store.DatasetEntry;
 import org.swarmpca.server.store.RunStore;
-import org.swarmpca.server.store.SavedRun;
 import org.swarmpca.server.store.Store;
 import org.swarmpca.server.store.Tokens;
 
@@ -21,86 +25,103 @@ public final class RunFactory {
   /** A new run's id, which lets anyone watch, and its key, which lets them steer. */
   public record Ticket(String id, String key) {}
 
-  private record Started(SearchStepper engine, SearchStepper.Step first) {}
-
   private final RunRegistry runs;
   private final Store store;
-  private final RunQuotas capacity;
 
   public RunFactory(RunRegistry runs) {
     this.runs = runs;
     store = runs.store;
-    capacity = runs.capacity;
   }
 
   /** Completes once iteration 0 exists and is stored. */
-  public Future<Ticket> start(RunSpec plan, OwnerToken person) {
-    DatasetEntry entry = plan.entry();
-    int variables = entry.data().moments().variables().size();
-    Settings search = plan.settings().search().with(Parameters.THREADS.key(), capacity.threads());
+  public Future<Ticket> start(RunSpec spec, OwnerToken owner) {
+    int variables = spec.entry().data().moments().variables().size();
+    Settings search = spec.settings().search().withThreads(RunQuotas.threads(store.limits()));
+    runs.quotas.shareFor(owner.owner()).checkMemory(search, variables);
     String id = Tokens.next();
-    capacity.check(id, person.owner(), search, variables);
-    Callable<Started> begin =
-        () -> {
-          var engine = new SearchStepper(entry.data(), search, null, store.limits().shared());
-          for (Settings later : engine.rehearse(plan.script())) {
-            RunQuotas.checkSize(store.limits(), later, variables);
-          }
-          return new Started(
-              engine, Objects.requireNonNull(engine.step(plan.settings().pace(), () -> false)));
-        };
-    return checkQuota(person)
-        .compose(
-            allowed ->
-                runs.pools
-                    .lane(SearchStepper.isSlow(search, variables))
-                    .executeBlocking(begin, false))
-        .compose(
-            started -> {
-              boolean sample = entry.origin() == DatasetEntry.Origin.SAMPLE;
-              var access =
-                  new Access(
-                      person.owner(),
-                      Tokens.hash(person.keyFor(id)),
-                      entry.id(),
-                      "",
-                      plan.listed(),
-                      true,
-                      sample);
-              capacity.check(id, person.owner(), search, variables);
-              RunActor room =
-                  runs.host(
-                      id,
-                      access,
-                      new RunRecord(entry, plan.settings(), started.first()),
-                      RunStore.NEW);
-              capacity.reserve(room, search, variables);
-              var run =
-                  new Run(
-                      room,
-                      started.engine(),
-                      started.first(),
-                      new LiveSettings(search, plan.settings().pace()),
-                      plan.script());
-              room.attach(run);
-              return stored(room, person)
-                  .map(
-                      ticket -> {
-                        run.begin(plan.paused());
-                        return ticket;
-                      });
-            });
+    Callable<RunState> begin = () -> begin(spec, search, id, owner);
+    WorkerExecutor lane = runs.pools.lane(SearchStepper.isSlow(search, variables));
+    return checkQuota(owner)
+        .compose(allowed -> lane.executeBlocking(begin, false))
+        .compose(state -> create(id, state, null, owner));
   }
 
-  private Future<Boolean> checkQuota(OwnerToken person) {
+  private RunState begin(RunSpec spec, Settings search, String id, OwnerToken owner) {
+    DatasetEntry entry = spec.entry();
+    double pace = spec.settings().pace();
+    List<Change> script = spec.script();
+    SearchStepper.Step first =
+        SearchStepper.start(entry.data(), new LiveSettings(search, pace), store.limits().shared());
+    // Each change is refused now if it would be then.
+    for (Settings later : first.after().rehearse(script)) {
+      RunQuotas.checkSize(store.limits(), later, first.after().variables().size());
+    }
+    var record =
+        new RunRecord(
+            entry.toJsonForViewers(first.after().best().dataWarnings()),
+            pace,
+            first,
+            spec.paused() ? RunStatus.PAUSED : RunStatus.RUNNING);
+    var access =
+        new Access(
+            owner.owner(),
+            keyHash(id, owner),
+            entry.id(),
+            "",
+            spec.listed(),
+            true,
+            record.onSample());
+    return RunState.started(access, record, first.after(), script);
+  }
+
+  /** A paused copy of the run as it stands, which belongs to {@code owner}. */
+  public Future<Ticket> fork(String id, String key, OwnerToken owner) {
+    RunState source = runs.find(id).state();
+    SearchStepper search = source.search();
+    Access from = source.access();
+    boolean ownsRows = from.givesFileTo(key) || source.record().onSample();
+    var copy = new RunArchive.Imported(source.record().save(), from.dataset(), "");
+    return adopt(copy, ownsRows, search == null ? null : search.fork(), owner);
+  }
+
+  /** Makes a run of {@code owner}'s from an archive. */
+  public Future<Ticket> adopt(RunArchive.Imported imported, OwnerToken owner) {
+    return adopt(imported, true, null, owner);
+  }
+
+  private Future<Ticket> adopt(
+      RunArchive.Imported copy,
+      boolean ownsRows,
+      @Nullable SearchStepper inherited,
+      OwnerToken owner) {
+    String id = Tokens.next();
+    RunRecord record = new RunRecord(copy.run()).withNext(null);
+    var access =
+        new Access(
+            owner.owner(),
+            keyHash(id, owner),
+            copy.dataset(),
+            copy.name(),
+            true,
+            ownsRows,
+            record.onSample());
+    return checkQuota(owner)
+        .compose(allowed -> create(id, RunState.stored(access, record), inherited, owner));
+  }
+
+  private static String keyHash(String id, OwnerToken owner) {
+    return Tokens.hash(owner.keyFor(id));
+  }
+
+  private Future<Boolean> checkQuota(OwnerToken owner) {
     return runs.onDisk(
         () -> {
           int most = store.limits().savedRunsPerPerson();
-          if (store.runs().count(person.owner()) >= most) {
+          if (store.runs().count(owner.owner()) >= most) {
             throw new HttpException(
                 429, "You have " + most + " saved runs. Delete some under My runs.");
           }
-          if (store.bytesOf(person.owner()) > store.limits().bytesPerPerson()) {
+          if (store.bytesOf(owner.owner()) > store.limits().bytesPerPerson()) {
             throw new HttpException(
                 413,
                 "Your runs and uploads fill your share of the store. Delete some under My runs.");
@@ -109,43 +130,13 @@ public final class RunFactory {
         });
   }
 
-  private Future<Ticket> stored(RunActor room, OwnerToken person) {
-    return room.save()
-        .map(new Ticket(room.id, person.keyFor(room.id)))
-        .andThen(
-            (done, failure) -> {
-              if (failure != null) {
-                capacity.remove(room, "Not saved");
-              }
-            });
-  }
-
-  /** A paused copy of the run as it stands, which belongs to {@code person}. */
-  public Future<Ticket> fork(String id, String key, OwnerToken person) {
-    RunActor source = runs.find(id);
-    Run run = source.run();
-    Checkpoints timeline = run == null ? null : run.engine.timeline().copy();
-    Access from = source.access;
-    boolean ownsRows = from.givesFileTo(key) || source.transcript.onSample();
-    return adopt(source.transcript.save(), from.dataset(), "", ownsRows, person)
-        .map(
-            ticket -> {
-              runs.find(ticket.id()).waker.inherited = timeline;
-              return ticket;
-            });
-  }
-
-  /** Makes a run of {@code person}'s from a saved one. */
-  public Future<Ticket> adopt(
-      SavedRun saved, String dataset, String name, boolean ownsRows, OwnerToken person) {
-    String id = Tokens.next();
-    var transcript = new RunRecord(saved);
-    transcript.next = null;
-    boolean sample = transcript.onSample();
-    var access =
-        new Access(
-            person.owner(), Tokens.hash(person.keyFor(id)), dataset, name, true, ownsRows, sample);
-    return checkQuota(person)
-        .compose(allowed -> stored(runs.host(id, access, transcript, RunStore.NEW), person));
+  private Future<Ticket> create(
+      String id, RunState state, @Nullable SearchStepper inherited, OwnerToken owner) {
+    RunActor run =
+        runs.host(
+            new RunTasks.Identity(id, state.access().dataset(), RunStore.NEW, inherited), state);
+    return run.request(RunEvent.Created::new)
+        .onFailure(cause -> run.close("This run could not be saved.", false))
+        .map(new Ticket(id, owner.keyFor(id)));
   }
 }

@@ -1,35 +1,55 @@
 package org.swarmpca.server.runs;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToLongFunction;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.engine.Checkpoints;
 import org.swarmpca.server.jobs.Jobs;
 import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.run.Allowance;
 import org.swarmpca.server.store.Limits;
 
 /**
- * The open runs, kept within the limits by closing idle ones or else refusing. One event loop's.
+ * Keeps the open runs within the limits, by closing idle ones or else refusing. One event loop's.
  */
 public final class RunQuotas {
   private static final long IDLE_FOR = TimeUnit.MINUTES.toNanos(2);
   // A run just opened has a viewer on the way.
   private static final long SETTLING_IN = TimeUnit.SECONDS.toNanos(2);
 
-  private final Limits limits;
-  // In order of last use, so that the run closed is the one forgotten longest.
-  private final Map<String, RunActor> rooms = new LinkedHashMap<>(16, 0.75f, true);
-  private final Map<String, Long> reserved = new HashMap<>();
+  /** What the quotas need to know of a run in memory. */
+  interface OpenRun {
+    Share share();
 
-  RunQuotas(Limits limits) {
+    int viewers();
+
+    boolean proving();
+
+    /** How long it could have left memory without anyone noticing. */
+    long idleNanos();
+
+    /** Takes it out of the open runs at once; it opens again from the store. */
+    void evict();
+  }
+
+  /** At most so much, summed over some of the open runs. */
+  private record Quota(
+      Predicate<OpenRun> among, ToLongFunction<OpenRun> taken, long most, String refusal) {}
+
+  private final Limits limits;
+  private final Collection<? extends OpenRun> open;
+
+  /** {@code open} is a view that stays up to date. */
+  RunQuotas(Limits limits, Collection<? extends OpenRun> open) {
     this.limits = limits;
+    this.open = open;
   }
 
   /** Refuses a swarm too large for a server that others share. */
@@ -45,8 +65,7 @@ public final class RunQuotas {
   /** The same for a search that a job runs to its end. */
   public static void checkWork(Limits limits, Settings settings, int variables) {
     checkSize(limits, settings, variables);
-    double iterations =
-        settings.get("settle") != 0 && settings.get("refine") != 0 ? 1 : settings.get("iterations");
+    double iterations = settings.settle() && settings.refine() ? 1 : settings.iterations();
     if ((double) cells(settings, variables) * iterations > 20.0 * (double) limits.swarmCells()) {
       throw new HttpException(
           413,
@@ -55,7 +74,7 @@ public final class RunQuotas {
   }
 
   private static long cells(Settings settings, int variables) {
-    long particles = settings.method() == Method.DPCA ? 1 : (long) settings.get("particles");
+    long particles = settings.method() == Method.DPCA ? 1 : settings.particles();
     return particles * variables * settings.components();
   }
 
@@ -63,125 +82,143 @@ public final class RunQuotas {
   private static long bytes(Settings settings, int variables) {
     long cells = cells(settings, variables);
     long swarm = 16 * cells + 40 * cells / settings.components();
-    long iterations = (long) settings.get("iterations");
-    return swarm * (2 + Checkpoints.checkpoints(cells, iterations))
+    long iterations = settings.iterations();
+    return swarm * (2 + Checkpoints.most(cells, iterations))
         + 200 * iterations
         + 8L * variables * variables;
   }
 
   /** Threads for one iteration of one run. */
-  int threads() {
+  static int threads(Limits limits) {
     return limits.shared() ? Jobs.THREADS : 0;
   }
 
-  @Nullable RunActor find(String id) {
-    return rooms.get(id);
-  }
-
-  List<RunActor> all() {
-    return List.copyOf(rooms.values());
-  }
-
-  /** Makes room for one more of this owner's runs. */
-  void admit(String owner) {
-    Predicate<RunActor> own = room -> room.access.owner().equals(owner);
-    makeRoom(
-        () -> rooms.values().stream().filter(own).count() < limits.openRunsPerPerson(),
-        own,
-        "You have "
-            + limits.openRunsPerPerson()
-            + " runs open. Stop or close one, then try again.");
-    makeRoom(
-        () -> rooms.size() < Limits.OPEN_RUNS,
-        room -> true,
-        "All " + Limits.OPEN_RUNS + " open runs are in use. Try again shortly.");
-  }
-
-  void add(RunActor room) {
-    rooms.put(room.id, room);
-    room.listen();
-  }
-
-  /** A proof can take a thread for a minute, so on a shared server each person gets one. */
-  void admitProof(RunActor asking) {
-    for (RunActor room : rooms.values()) {
-      Run run = room.run();
-      if (limits.shared()
-          && run != null
-          && run.ending.proving()
-          && room.access.owner().equals(asking.access.owner())) {
-        throw new HttpException(
-            429, "Another proof of yours is running. Cancel it, or wait for it.");
-      }
-    }
+  /** A share, as yet of nothing, for one run of this owner's. */
+  Share shareFor(String owner) {
+    return new Share(owner);
   }
 
   void admitViewer() {
-    if (rooms.values().stream().mapToInt(room -> room.audience.size()).sum() >= Limits.VIEWERS) {
+    if (open.stream().mapToInt(OpenRun::viewers).sum() >= Limits.VIEWERS) {
       throw new HttpException(
           429,
           "The server has all the " + Limits.VIEWERS + " viewers it takes. Try again shortly.");
     }
   }
 
-  /** Checks that the memory a run needs with these settings is there. */
-  void check(String id, String owner, Settings settings, int variables) {
-    checkSize(limits, settings, variables);
-    long needed = bytes(settings, variables) - reserved.getOrDefault(id, 0L);
-    if (needed <= 0) {
-      return;
-    }
-    Predicate<RunActor> other = room -> !room.id.equals(id);
-    if (limits.shared()) {
-      Predicate<RunActor> own = room -> room.access.owner().equals(owner);
-      makeRoom(
-          () -> taken(own) + needed <= limits.runMemory() / 3,
-          own.and(other),
-          "Your runs would take more than your share of memory. Use fewer particles, or close a run.");
-    }
-    makeRoom(
-        () -> taken(room -> true) + needed <= limits.runMemory(),
-        other,
-        "The server has no memory free for so large a run. Use fewer particles, or try again shortly.");
-  }
-
-  /** The same, and sets that memory aside. */
-  void reserve(RunActor room, Settings settings, int variables) {
-    check(room.id, room.access.owner(), settings, variables);
-    reserved.put(room.id, bytes(settings, variables));
-  }
-
-  private long taken(Predicate<RunActor> whose) {
-    return rooms.values().stream()
-        .filter(whose)
-        .mapToLong(room -> reserved.getOrDefault(room.id, 0L))
-        .sum();
-  }
-
-  private void makeRoom(BooleanSupplier enough, Predicate<RunActor> closable, String otherwise) {
-    while (!enough.getAsBoolean()) {
-      remove(
-          rooms.values().stream()
-              .filter(closable.and(room -> unused(room, SETTLING_IN)))
-              .findFirst()
-              .orElseThrow(() -> new HttpException(429, otherwise)),
-          "Idle");
-    }
-  }
-
-  /** Takes long-idle runs out of memory; they open again from the store. */
+  /** Takes long-idle runs out of memory. */
   void closeIdle() {
-    all().stream().filter(room -> unused(room, IDLE_FOR)).forEach(room -> remove(room, "Idle"));
+    open.stream().filter(run -> run.idleNanos() > IDLE_FOR).toList().forEach(OpenRun::evict);
   }
 
-  private static boolean unused(RunActor room, long nanos) {
-    return room.idle() && System.nanoTime() - room.lastUsed > nanos;
+  /** The idle runs that would have to close, longest idle first, for so much more to fit. */
+  private List<OpenRun> inTheWayOf(long more, Quota quota, Share asking) {
+    List<? extends OpenRun> counted = open.stream().filter(quota.among()).toList();
+    long excess = counted.stream().mapToLong(quota.taken()).sum() + more - quota.most();
+    var closing = new ArrayList<OpenRun>();
+    if (excess <= 0) {
+      return closing;
+    }
+    // Measured once each, since the clock moves on while they are sorted.
+    var idle = new HashMap<OpenRun, Long>();
+    counted.forEach(run -> idle.put(run, run.share().equals(asking) ? 0 : run.idleNanos()));
+    for (OpenRun run :
+        counted.stream().sorted(Comparator.comparing(idle::get).reversed()).toList()) {
+      long taken = quota.taken().applyAsLong(run);
+      if (excess > 0 && taken > 0 && idle.getOrDefault(run, 0L) > SETTLING_IN) {
+        closing.add(run);
+        excess -= taken;
+      }
+    }
+    if (excess > 0) {
+      throw new HttpException(429, quota.refusal());
+    }
+    return closing;
   }
 
-  void remove(RunActor room, String reason) {
-    if (rooms.remove(room.id, room)) {
-      reserved.remove(room.id);
-      room.close(reason);
+  /** One run's part of the quotas. */
+  final class Share implements Allowance {
+    private final String owner;
+    private long bytes;
+
+    private Share(String owner) {
+      this.owner = owner;
+    }
+
+    private boolean owns(OpenRun run) {
+      return run.share().owner.equals(owner);
+    }
+
+    /** Makes room for the run among the open ones. */
+    void admit() {
+      int each = limits.openRunsPerPerson();
+      makeRoom(
+          1,
+          List.of(
+              new Quota(
+                  this::owns,
+                  run -> 1,
+                  each,
+                  "You have " + each + " runs open. Stop or close one, then try again."),
+              new Quota(
+                  run -> true,
+                  run -> 1,
+                  Limits.OPEN_RUNS,
+                  "All " + Limits.OPEN_RUNS + " open runs are in use. Try again shortly.")));
+    }
+
+    @Override
+    public void checkMemory(Settings settings, int variables) {
+      checkSize(limits, settings, variables);
+      long more = bytes(settings, variables) - bytes;
+      if (more > 0) {
+        memory().forEach(quota -> inTheWayOf(more, quota, this));
+      }
+    }
+
+    /** Sets aside the memory that the run needs with these settings, or refuses. */
+    void reserve(Settings settings, int variables) {
+      checkMemory(settings, variables);
+      long wanted = bytes(settings, variables);
+      if (wanted > bytes) {
+        makeRoom(wanted - bytes, memory());
+      }
+      bytes = wanted;
+    }
+
+    void release() {
+      bytes = 0;
+    }
+
+    private List<Quota> memory() {
+      var own =
+          new Quota(
+              this::owns,
+              run -> run.share().bytes,
+              limits.runMemory() / 3,
+              "Your runs would take more than your share of memory. Use fewer particles, or close a run.");
+      var all =
+          new Quota(
+              run -> true,
+              run -> run.share().bytes,
+              limits.runMemory(),
+              "The server has no memory free for so large a run. Use fewer particles, or try again shortly.");
+      return limits.shared() ? List.of(own, all) : List.of(all);
+    }
+
+    private void makeRoom(long more, List<Quota> quotas) {
+      quotas.forEach(quota -> inTheWayOf(more, quota, this).forEach(OpenRun::evict));
+    }
+
+    /** A proof can take a thread for a minute, so on a shared server each person gets one. */
+    @Override
+    public void checkProof() {
+      if (limits.shared()
+          && open.stream()
+              .anyMatch(run -> owns(run) && !run.share().equals(this) && run.proving())) {
+        throw new HttpException(
+            429, "Another proof of yours is running. Cancel it, or wait for it.");
+      }
     }
   }
 }

@@ -4,14 +4,22 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.ServerWebSocket;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.swarmpca.server.engine.PastIterations;
 import org.swarmpca.server.engine.ResultQueries;
+import org.swarmpca.server.engine.SearchStepper;
 import org.swarmpca.server.protocol.HttpException;
-import org.swarmpca.server.store.Access;
+import org.swarmpca.server.run.RunRecord;
+import org.swarmpca.server.run.RunState;
 import org.swarmpca.server.store.Store;
 import org.swarmpca.server.stream.ViewerSocket;
 
@@ -20,72 +28,115 @@ import org.swarmpca.server.stream.ViewerSocket;
  * before the rest.
  */
 public final class RunRegistry {
-  final Vertx vertx;
   final Store store;
   final WorkerPools pools;
-  final RunQuotas capacity;
+  final RunQuotas quotas;
+  private final Vertx vertx;
+  private final Map<String, RunActor> open = new HashMap<>();
+  // Runs being loaded or deleted. Each id has one such change at a time, or a load could read a
+  // run before its delete and bring it back afterwards.
+  private final Map<String, Future<Void>> changing = new HashMap<>();
 
   public RunRegistry(Vertx vertx, Store store) {
     this.vertx = vertx;
     this.store = store;
     pools = WorkerPools.of(vertx);
-    capacity = new RunQuotas(store.limits());
-    vertx.setPeriodic(30_000, timer -> capacity.closeIdle());
+    quotas = new RunQuotas(store.limits(), open.values());
+    vertx.setPeriodic(30_000, timer -> quotas.closeIdle());
   }
 
-  RunActor host(String id, Access access, RunRecord transcript, long revision) {
-    capacity.admit(access.owner());
-    var room = new RunActor(id, access, transcript, revision, this);
-    capacity.add(room);
-    return room;
+  /** Puts a run among the open ones, with the memory for any search that it has. */
+  RunActor host(RunTasks.Identity run, RunState state) {
+    RunQuotas.Share share = quotas.shareFor(state.access().owner());
+    share.admit();
+    SearchStepper search = state.search();
+    if (search != null) {
+      share.reserve(search.settings(), search.variables().size());
+    }
+    var actor =
+        new RunActor(run.id(), state, vertx, share, new RunTasks(run, vertx, store, pools, share));
+    open.put(actor.id, actor);
+    actor.ended().onComplete(ended -> open.remove(actor.id, actor));
+    actor.listen();
+    return actor;
   }
 
   /** Brings a run in from the store if it is not in memory. */
-  public Future<Boolean> open(String id) {
-    RunActor known = capacity.find(id);
-    if (known != null) {
-      known.lastUsed = System.nanoTime();
-      return Future.succeededFuture(true);
+  public Future<Void> open(String id) {
+    Future<Void> earlier = changing.get(id);
+    if (earlier != null) {
+      return earlier.transform(done -> open(id));
     }
+    RunActor known = open.get(id);
+    if (known != null) {
+      known.touch();
+      return Future.succeededFuture();
+    }
+    return exclusively(id, () -> load(id));
+  }
+
+  private Future<?> load(String id) {
     return onDisk(() -> store.runs().load(id).orElseThrow(RunRegistry::unknown))
         .map(
-            found -> {
-              // Another request may have opened it meanwhile.
-              if (capacity.find(id) == null) {
-                host(id, found.access(), new RunRecord(found.run()), found.revision());
-              }
-              return true;
+            found ->
+                host(
+                    new RunTasks.Identity(id, found.access().dataset(), found.revision(), null),
+                    RunState.stored(found.access(), new RunRecord(found.run()))));
+  }
+
+  /** After any save that is under way, which would otherwise write the run again. */
+  Future<Void> delete(RunActor run) {
+    open.remove(run.id);
+    return exclusively(
+        run.id,
+        () -> {
+          run.close("This run has been deleted.", false);
+          return run.ended()
+              .compose(ended -> onDisk(Executors.callable(() -> store.runs().delete(run.id))));
+        });
+  }
+
+  private Future<Void> exclusively(String id, Supplier<Future<?>> change) {
+    Promise<Void> done = Promise.promise();
+    changing.put(id, done.future());
+    change
+        .get()
+        .onComplete(
+            outcome -> {
+              changing.remove(id);
+              done.complete(null, outcome.cause());
             });
+    return done.future();
   }
 
   public boolean mayReadRows(String id, String key) {
-    return find(id).access.showsRowsTo(key);
+    return find(id).access().showsRowsTo(key);
   }
 
   /** Refuses a viewer for whom there is no room. */
   public void admitViewer(String id) {
     find(id);
-    capacity.admitViewer();
+    quotas.admitViewer();
   }
 
   /** Joins a socket to a run, which may have closed while the socket was opening. */
   public void watch(String id, ServerWebSocket socket) {
-    RunActor room = capacity.find(id);
-    if (room == null) {
+    RunActor run = open.get(id);
+    if (run == null) {
       socket.close(ViewerSocket.GOING_AWAY, "This run has been closed.");
-    } else {
-      ViewerSocket.attach(vertx, socket, room.address, ViewerSocket.HEARTBEAT);
+    } else if (!socket.isClosed()) {
+      run.watch(socket);
     }
   }
 
   /** Roughly how many numbers the run's data has. */
   public long cells(String id) {
-    return find(id).transcript.cells();
+    return find(id).state().record().cells();
   }
 
   /** The result JSON: as stored if the run has finished, and else of its best so far. */
   public Future<String> result(String id) {
-    String stored = find(id).transcript.result;
+    String stored = find(id).state().record().result();
     return stored == null ? ask(id, ResultQueries::result) : Future.succeededFuture(stored);
   }
 
@@ -109,31 +160,26 @@ public final class RunRegistry {
     var unwanted = new AtomicBoolean();
     gone.onComplete(left -> unwanted.set(true));
     return find(id)
-        .awake(gone)
-        .map(run -> run.lookback(unwanted::get))
+        .withSearch(gone)
+        .map(run -> Objects.requireNonNull(run.search()).past(run.record().pace(), unwanted::get))
         .compose(past -> pools.lookbacks().executeBlocking(() -> question.apply(past), false));
   }
 
   /** Saves and ends every run. */
   public Future<?> close() {
-    List<Future<Void>> saves =
-        capacity.all().stream()
-            .filter(room -> room.run() != null && room.busy())
-            .map(RunActor::save)
-            .toList();
-    capacity.all().forEach(room -> capacity.remove(room, "The server is stopping."));
-    // One more turn of the loop, in which the viewers hear of it.
-    Promise<Void> told = Promise.promise();
-    vertx.runOnContext(told::complete);
-    return told.future().compose(next -> Future.join(saves)).otherwiseEmpty();
+    List<RunActor> all = List.copyOf(open.values());
+    all.forEach(run -> run.close("The server is stopping.", true));
+    // Then one more turn of the loop, in which the viewers hear of it.
+    return Future.join(all.stream().map(RunActor::ended).toList())
+        .compose(ended -> Future.<Void>future(told -> vertx.runOnContext(told::complete)));
   }
 
   RunActor find(String id) {
-    RunActor room = capacity.find(id);
-    if (room == null) {
-      throw unknown();
-    }
-    return room;
+    return inMemory(id).orElseThrow(RunRegistry::unknown);
+  }
+
+  Optional<RunActor> inMemory(String id) {
+    return Optional.ofNullable(open.get(id));
   }
 
   <T> Future<T> onDisk(Callable<T> work) {

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.List;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.run.Change;
-import org.swarmpca.server.run.LiveSettings;
+import org.swarmpca.server.engine.Change;
+import org.swarmpca.server.engine.LiveSettings;
 import org.swarmpca.server.store.DatasetEntry;
 import org.swarmpca.server.store.Limits;
 

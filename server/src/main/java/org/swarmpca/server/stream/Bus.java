@@ -20,7 +20,6 @@ public final class Bus {
   public static final String CLOSE = "close";
 
   public enum Action {
-    JOIN,
     LEAVE,
     COMMAND;
 

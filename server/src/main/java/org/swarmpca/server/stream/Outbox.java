@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.server.run.Frame;
+import org.swarmpca.server.engine.Frame;
 
 /**
  * What one viewer has yet to be sent. Only the newest frame waits, carrying the convergence points

@@ -10,10 +10,10 @@ import io.vertx.core.eventbus.MessageConsumer;
 import io.vertx.core.http.ServerWebSocket;
 import java.time.Duration;
 import org.swarmpca.model.BadInputException;
+import org.swarmpca.server.engine.Frame;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.run.Command;
-import org.swarmpca.server.run.Frame;
 import org.swarmpca.server.run.Messages;
 import org.swarmpca.server.store.Limits;
 import org.swarmpca.server.store.Tokens;
@@ -51,11 +51,11 @@ public final class ViewerSocket {
     inbox = bus.consumer(address);
   }
 
-  /** {@code run} is a room's address. */
-  public static void attach(Vertx vertx, ServerWebSocket socket, String run, Duration heartbeat) {
-    if (!socket.isClosed()) {
-      new ViewerSocket(vertx, socket, run, heartbeat).listen();
-    }
+  /** Gives the viewer's address on the event bus; {@code run} is the run's. */
+  public static String attach(Vertx vertx, ServerWebSocket socket, String run, Duration heartbeat) {
+    var viewer = new ViewerSocket(vertx, socket, run, heartbeat);
+    viewer.listen();
+    return viewer.address;
   }
 
   private void listen() {
@@ -65,7 +65,6 @@ public final class ViewerSocket {
     socket.exceptionHandler(this::refuseIfTooLong);
     socket.drainHandler(drained -> flush());
     socket.closeHandler(closed -> leave());
-    send(Bus.Action.JOIN, "");
     beatIfSilent();
   }
 

@@ -3,68 +3,30 @@ package org.swarmpca.server.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
-import io.vertx.core.Vertx;
-import io.vertx.junit5.VertxExtension;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
-import org.swarmpca.server.engine.FrameWriter;
+import org.swarmpca.server.engine.Frame;
+import org.swarmpca.server.engine.LiveSettings;
 import org.swarmpca.server.engine.SearchStepper;
 import org.swarmpca.server.protocol.HttpException;
-import org.swarmpca.server.protocol.Json;
-import org.swarmpca.server.run.LiveSettings;
-import org.swarmpca.server.store.Limits;
-import org.swarmpca.server.store.Store;
 
 /** When a stored run is replayed, and when that is given up. */
-@ExtendWith(VertxExtension.class)
-class StoredRunTest {
-  @TempDir Path folder;
-  private Context loop;
-  private Store store;
-  private RunRegistry starter;
+class StoredRunTest extends RegistryFixture {
   private RunRegistry runs;
   private String id;
 
-  private <T> T onLoop(Supplier<Future<T>> work) {
-    Promise<T> done = Promise.promise();
-    loop.runOnContext(
-        next -> Future.succeededFuture().compose(ready -> work.get()).onComplete(done));
-    return done.future().await();
-  }
-
   @BeforeEach
-  void storeARun(Vertx vertx) {
-    loop = vertx.getOrCreateContext();
-    store = new Store(folder, new Limits(false, 1 << 30));
-    var plan =
-        new RunSpec(
-            store.catalog().require("bfi"),
-            new LiveSettings(Settings.of(5), 0),
-            Json.MAPPER.createArrayNode(),
-            true,
-            true);
-    starter = onLoop(() -> Future.succeededFuture(new RunRegistry(vertx, store)));
-    id = onLoop(() -> new RunFactory(starter).start(plan, new OwnerToken("someone"))).id();
-    runs = onLoop(() -> Future.succeededFuture(new RunRegistry(vertx, store)));
+  void openIt() {
+    id = ticket.id();
+    runs = newRegistry();
     onLoop(() -> runs.open(id));
-  }
-
-  @AfterEach
-  void close() {
-    store.close();
   }
 
   private Future<String> firstFrame(Future<?> gone) {
@@ -72,7 +34,7 @@ class StoredRunTest {
   }
 
   private boolean awake() {
-    return onLoop(() -> Future.succeededFuture(runs.find(id).run() != null));
+    return onLoop(() -> Future.succeededFuture(runs.find(id).state().search() != null));
   }
 
   @Test
@@ -108,17 +70,19 @@ class StoredRunTest {
 
   @Test
   void aReplayGivenUpPartWayLeavesNoTrace() {
-    var engine =
-        new SearchStepper(
-            store.catalog().require("bfi").data(),
-            Settings.of(5).withMethod(Method.CBPSO),
-            null,
-            false);
-    var frames = IntStream.range(0, 20).mapToObj(i -> engine.step(0, () -> false).frame()).toList();
+    var settings = new LiveSettings(Settings.of(5).withMethod(Method.CBPSO), 0);
+    List<SearchStepper.Step> steps =
+        Stream.iterate(
+                SearchStepper.start(store.catalog().require("bfi").data(), settings, false),
+                step -> step.after().step(0, () -> false))
+            .limit(20)
+            .toList();
+    SearchStepper search = steps.get(19).after();
     var asked = new AtomicInteger();
-    assertThatThrownBy(() -> engine.timeline().at(18, () -> asked.incrementAndGet() > 10))
+    assertThatThrownBy(() -> search.past(0, () -> asked.incrementAndGet() > 10).frame(18))
         .isInstanceOf(HttpException.class);
-    assertThat(FrameWriter.write(engine.timeline().at(18, () -> false), engine.variables(), 0))
-        .isEqualTo(frames.get(18));
+    Frame sent = steps.get(18).frame();
+    assertThat(search.past(0, () -> false).frame(18))
+        .isEqualTo(sent.message(List.of(sent.point())));
   }
 }

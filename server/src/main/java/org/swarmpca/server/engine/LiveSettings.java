@@ -1,4 +1,4 @@
-package org.swarmpca.server.run;
+package org.swarmpca.server.engine;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -62,6 +62,16 @@ public record LiveSettings(Settings search, double pace) {
       }
     }
     return matched;
+  }
+
+  /** The names of the settings whose values are not those of {@code other}. */
+  public List<String> differingFrom(LiveSettings other) {
+    ObjectNode theirs = other.toJson();
+    return toJson()
+        .propertyStream()
+        .filter(field -> !field.getValue().equals(theirs.get(field.getKey())))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   public ObjectNode toJson() {

@@ -1,4 +1,4 @@
-package org.swarmpca.server.run;
+package org.swarmpca.server.engine;
 
 import java.util.List;
 

@@ -1,0 +1,253 @@
+package org.swarmpca.server.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.analysis.Proof;
+import org.swarmpca.search.Method;
+import org.swarmpca.search.Settings;
+import org.swarmpca.server.engine.Change;
+import org.swarmpca.server.engine.Frame;
+import org.swarmpca.server.engine.LiveSettings;
+import org.swarmpca.server.engine.ResultQueries;
+import org.swarmpca.server.engine.SearchStepper;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.PartitionJson;
+import org.swarmpca.server.result.Bound;
+import org.swarmpca.server.result.Report;
+import org.swarmpca.server.result.SearchProvenance;
+import org.swarmpca.server.store.SavedRun;
+
+/**
+ * All that a viewer can see of a run. It is what gets stored, and needs no search to be shown.
+ * Immutable: each {@code with} method gives a copy, and drops the result if it would be outdated.
+ */
+public final class RunRecord {
+  private final ObjectNode about;
+  private History history;
+  private List<String> changes;
+  private Frame frame;
+  private double fit;
+  private Duration searchTime;
+  private ObjectNode settings;
+  private RunStatus status;
+  private @Nullable Bound bound;
+  private @Nullable String result;
+  private @Nullable String next;
+
+  /** A new run, at iteration 0. */
+  public RunRecord(ObjectNode dataset, double pace, SearchStepper.Step first, RunStatus status) {
+    Report best = first.after().best();
+    Settings search = best.settings();
+    settings = new LiveSettings(search, pace).toJson();
+    about =
+        Json.object()
+            .<ObjectNode>set("dataset", dataset)
+            .put("method", search.method().toString())
+            .put("components", search.components())
+            .put("scale", search.scaling().toString())
+            .put("seed", search.seed())
+            .<ObjectNode>set("initialSettings", settings)
+            .<ObjectNode>set(
+                "initialPins", PartitionJson.pins(search.pins(), first.after().variables()))
+            .put("pcaFit", best.pcaFit());
+    frame = first.frame();
+    history = History.of(List.of(frame.point()));
+    changes = List.of();
+    fit = best.solution().fit();
+    searchTime = best.searchTime();
+    this.status = status;
+  }
+
+  /** A run that was playing when it was saved comes back paused, and a proof under way stopped. */
+  public RunRecord(SavedRun saved) {
+    about = Json.read(saved.about(), ObjectNode.class);
+    history = History.of(saved.history());
+    changes = List.copyOf(saved.changes());
+    JsonNode progress = Json.read(saved.progress(), ObjectNode.class);
+    frame = new Frame(Json.write(progress.required("frame")), history.last());
+    fit = progress.requiredAt("/frame/best/fit").asDouble();
+    searchTime = Duration.ofNanos(progress.path("searchNanos").asLong());
+    settings = (ObjectNode) progress.required("settings");
+    RunStatus was = RunStatus.valueOf(progress.path("state").asText());
+    status = was.finished() ? was : RunStatus.PAUSED;
+    result = progress.hasNonNull("result") ? Json.write(progress.get("result")) : null;
+    next = progress.path("next").textValue();
+    if (progress.hasNonNull("proof")) {
+      var outcome = Proof.Outcome.valueOf(progress.at("/proof/outcome").asText());
+      bound =
+          new Bound(
+              progress.at("/proof/lowerBound").asDouble(),
+              outcome == Proof.Outcome.RUNNING ? Proof.Outcome.STOPPED : outcome);
+    }
+  }
+
+  private RunRecord(RunRecord from) {
+    about = from.about;
+    history = from.history;
+    changes = from.changes;
+    frame = from.frame;
+    fit = from.fit;
+    searchTime = from.searchTime;
+    settings = from.settings;
+    status = from.status;
+    bound = from.bound;
+    result = from.result;
+    next = from.next;
+  }
+
+  RunRecord with(SearchStepper.Step step) {
+    RunRecord copy = withResult(null);
+    copy.frame = step.frame();
+    copy.fit = step.after().best().solution().fit();
+    copy.searchTime = step.after().best().searchTime();
+    copy.history = history.plus(step.frame().point());
+    return copy;
+  }
+
+  RunRecord with(RunStatus entered) {
+    RunRecord copy = withResult(null);
+    copy.status = entered;
+    return copy;
+  }
+
+  RunRecord withBound(@Nullable Bound proved) {
+    RunRecord copy = withResult(null);
+    copy.bound = proved;
+    return copy;
+  }
+
+  /** {@code change} is null for one that does not affect the search. */
+  RunRecord withSettings(ObjectNode inForce, @Nullable String change) {
+    var copy = new RunRecord(this);
+    copy.settings = inForce;
+    copy.changes = Stream.concat(changes.stream(), Stream.ofNullable(change)).toList();
+    return copy;
+  }
+
+  RunRecord withResult(@Nullable String json) {
+    var copy = new RunRecord(this);
+    copy.result = json;
+    return copy;
+  }
+
+  /** With the run that its owner went on to, for watchers to follow. */
+  public RunRecord withNext(@Nullable String id) {
+    var copy = new RunRecord(this);
+    copy.next = id;
+    return copy;
+  }
+
+  JsonNode about() {
+    return about;
+  }
+
+  /** Those that affect the search, as they were announced. */
+  List<String> changes() {
+    return changes;
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  double fit() {
+    return fit;
+  }
+
+  Duration searchTime() {
+    return searchTime;
+  }
+
+  /** The live settings now in force. */
+  JsonNode settings() {
+    return settings;
+  }
+
+  public double pace() {
+    return settings.path(LiveSettings.PACE.key()).asDouble();
+  }
+
+  public RunStatus status() {
+    return status;
+  }
+
+  @Nullable Bound bound() {
+    return bound;
+  }
+
+  /** The result JSON of a finished run, once it has been written. */
+  public @Nullable String result() {
+    return result;
+  }
+
+  /** Only a sample's id is public, so only a sample's run shows one. */
+  public boolean onSample() {
+    return about.path("dataset").has("id");
+  }
+
+  int iteration() {
+    return history.size() - 1;
+  }
+
+  /** Roughly how many numbers its data has. */
+  public long cells() {
+    JsonNode data = Json.MAPPER.valueToTree(about.path("dataset"));
+    int variables = data.path("variables").size();
+    return Math.max(variables, data.path("rowsRead").asLong()) * variables;
+  }
+
+  /** Questions about its best, with any proof and with how that best came about. */
+  public ResultQueries queries(Report best) {
+    // Those made since the latest iteration have had no effect yet.
+    int steered = changes.size();
+    while (steered > 0 && Change.read(changes.get(steered - 1)).iteration() >= iteration()) {
+      steered--;
+    }
+    Settings then = best.settings();
+    boolean settles = then.method() == Method.DPCA || (then.refine() && then.settle());
+    boolean ended = iteration() >= then.iterations() || (status == RunStatus.SETTLED && settles);
+    return new ResultQueries(
+        best.with(bound), new SearchProvenance(steered, ended ? null : iteration()));
+  }
+
+  /** The stored form. Later releases must go on reading it. */
+  public SavedRun save() {
+    ObjectNode progress =
+        Json.object()
+            .put("state", status.name())
+            .put("searchNanos", searchTime.toNanos())
+            .put("next", next)
+            .putPOJO("settings", settings)
+            .putPOJO("proof", bound)
+            .putRawValue("frame", new RawValue(frame.fields()))
+            .putRawValue("result", new RawValue(result == null ? "null" : result));
+    ObjectNode summary =
+        status
+            .describe(about.deepCopy().retain("method", "components", "scale", "seed"))
+            .put("iteration", iteration())
+            .put("fit", fit)
+            .set("dataset", about.path("dataset").path("name"));
+    return new SavedRun(
+        Json.write(about), Json.write(progress), Json.write(summary), history.toList(), changes);
+  }
+
+  ObjectNode snapshot() {
+    return status
+        .describe(Messages.of("snapshot").setAll(about))
+        .put("next", next)
+        .putPOJO("settings", settings)
+        .putPOJO("proof", bound == null ? null : bound.toJson(fit))
+        .putRawValue("history", array(history.toList()))
+        .putRawValue("changes", array(changes))
+        .putRawValue("frame", new RawValue(frame.message(List.of(frame.point()))));
+  }
+
+  private static RawValue array(List<String> items) {
+    return new RawValue("[" + String.join(",", items) + "]");
+  }
+}

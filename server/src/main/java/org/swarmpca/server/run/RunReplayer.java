@@ -1,0 +1,81 @@
+package org.swarmpca.server.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.swarmpca.internal.Names;
+import org.swarmpca.model.Scaling;
+import org.swarmpca.search.Method;
+import org.swarmpca.search.Settings;
+import org.swarmpca.search.Solution;
+import org.swarmpca.server.engine.Change;
+import org.swarmpca.server.engine.LiveSettings;
+import org.swarmpca.server.engine.ReportFactory;
+import org.swarmpca.server.engine.SearchStepper;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.PartitionJson;
+import org.swarmpca.server.result.Report;
+import org.swarmpca.table.Dataset;
+
+/** Gives a stored run its report or, by replaying it, its search. Belongs on a worker thread. */
+public final class RunReplayer {
+  private final Dataset data;
+  private final RunRecord stored;
+  private final Settings initial;
+
+  public RunReplayer(Dataset data, RunRecord stored) {
+    this.data = data;
+    this.stored = stored;
+    JsonNode about = stored.about();
+    Settings search =
+        Settings.of(about.path("components").asInt())
+            .withMethod(Names.choose("method", Method.values(), about.path("method").asText()))
+            .withScaling(Names.choose("scale", Scaling.values(), about.path("scale").asText()))
+            .withSeed(about.path("seed").asLong())
+            .withPins(pins(about.path("initialPins")));
+    initial = new LiveSettings(search, 0).matching(about.path("initialSettings")).search();
+  }
+
+  private Map<Integer, Integer> pins(JsonNode json) {
+    return PartitionJson.readPins(json, data.moments().variables());
+  }
+
+  /** The settings now in force, less any later pins. */
+  public Settings settings() {
+    return new LiveSettings(initial, 0).matching(stored.settings()).search();
+  }
+
+  public int variables() {
+    return data.moments().variables().size();
+  }
+
+  /** The stored best, which takes no replay. */
+  public Report report(boolean discreet) {
+    return report(new ReportFactory(data, initial, discreet));
+  }
+
+  private Report report(ReportFactory reports) {
+    JsonNode frame = Json.read(stored.frame().fields(), ObjectNode.class);
+    Settings then =
+        new LiveSettings(initial, 0)
+            .matching(frame.path("settings"))
+            .search()
+            .withPins(pins(frame.path("pins")));
+    int[] best = PartitionJson.readAssignment(frame.at("/best/assignment"));
+    return reports.report(then, Solution.of(data.moments(), then, best), stored.searchTime());
+  }
+
+  public SearchStepper replay(int threads, boolean discreet, BooleanSupplier unwanted) {
+    var reports = new ReportFactory(data, initial, discreet);
+    List<Change> changes = stored.changes().stream().map(Change::read).toList();
+    return SearchStepper.replay(
+        reports,
+        initial.withThreads(threads),
+        changes,
+        stored.iteration(),
+        report(reports),
+        unwanted);
+  }
+}
