@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.Result;
 import org.swarmpca.analysis.Bootstrap;
-import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Parallel;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.jobs.BootstrapJob;
 import org.swarmpca.server.result.Annotations;
 import org.swarmpca.server.result.ExpectedScales;
+import org.swarmpca.server.result.MeasuredStability;
 import org.swarmpca.server.result.Text;
 import org.swarmpca.server.store.ScaleFile;
 import org.swarmpca.table.Dataset;
@@ -100,7 +100,7 @@ final class AnalysisOptions {
   /**
    * The stability, if asked for. Where it cannot be had, {@code warn} is told and the fit stands.
    */
-  @Nullable Stability stability(
+  @Nullable MeasuredStability stability(
       Dataset data, Result result, BooleanSupplier stop, PrintWriter err, Consumer<String> warn) {
     if (resamples == 0) {
       return null;
@@ -122,7 +122,9 @@ final class AnalysisOptions {
             "The bootstrap was interrupted after %s of %s resamples."
                 .formatted(bootstrap.resamples(), resamples));
       }
-      return bootstrap.resamples() == 0 ? null : bootstrap.stability();
+      return bootstrap.resamples() == 0
+          ? null
+          : MeasuredStability.of(bootstrap.stability(), result.solution());
     } catch (BadInputException e) {
       warn.accept("Stability was not measured. " + e.getMessage());
       return null;

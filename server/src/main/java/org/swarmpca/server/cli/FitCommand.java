@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import org.swarmpca.DisjointPca;
 import org.swarmpca.Result;
 import org.swarmpca.analysis.Proof;
-import org.swarmpca.analysis.Stability;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.render.json.ResultJson;
@@ -19,6 +18,7 @@ import org.swarmpca.server.render.terminal.ResultText;
 import org.swarmpca.server.render.terminal.Terminal;
 import org.swarmpca.server.result.Annotations;
 import org.swarmpca.server.result.Bound;
+import org.swarmpca.server.result.MeasuredStability;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.table.Dataset;
 import picocli.CommandLine.Command;
@@ -78,7 +78,8 @@ final class FitCommand implements Callable<Integer> {
           DisjointPca.fit(
               data.moments(), settings, interrupt.hinting(err), proof -> showProgress(proof, err));
       cutShort(result, interrupt.requested()).forEach(warn);
-      Stability stability = analysis.stability(data, result, interrupt::requested, err, warn);
+      MeasuredStability stability =
+          analysis.stability(data, result, interrupt::requested, err, warn);
       var report =
           new Report(data, settings, result.solution(), result.pca(), result.searchTime(), warnings)
               .with(annotations.withStability(stability))

@@ -47,7 +47,7 @@ final class OutOptions {
   void write(Report report, String file, PrintWriter err) {
     if (folder != null) {
       folder
-          .write(new ExportRequest(report, file, SearchProvenance.PLAIN, true, colorBy, 0, 1))
+          .write(new ExportRequest(report, file, SearchProvenance.PLAIN, true, colorBy, 0, 1, 0))
           .forEach(err::println);
       err.println(Terminal.plain("Saved in " + directory + ". Start with report.html."));
     }

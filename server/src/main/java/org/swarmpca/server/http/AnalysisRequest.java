@@ -6,17 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.analysis.Stability;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.jobs.Jobs;
 import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.render.json.StabilityJson;
 import org.swarmpca.server.result.Annotations;
 import org.swarmpca.server.result.ExpectedScales;
+import org.swarmpca.server.result.MeasuredStability;
 import org.swarmpca.server.result.Report;
 
 /** The fields {@code names}, {@code expected} and {@code stability} of a request about a run. */
 record AnalysisRequest(
-    List<String> names, Map<String, String> expected, @Nullable Stability stability) {
+    List<String> names, Map<String, String> expected, @Nullable MeasuredStability stability) {
 
   /** Belongs on the event loop, as {@link Jobs} does. */
   static AnalysisRequest read(ObjectNode json, Jobs jobs) {
@@ -34,7 +35,15 @@ record AnalysisRequest(
     return new AnalysisRequest(
         names.valueStream().map(name -> name.asText("")).toList(),
         scales,
-        json.has("stability") ? jobs.stability(json.get("stability").asText()) : null);
+        stability(json.path("stability"), jobs));
+  }
+
+  /** A bootstrap's result outlasts its job, whose id is the shorter way to name it. */
+  private static @Nullable MeasuredStability stability(JsonNode given, Jobs jobs) {
+    if (given.isMissingNode()) {
+      return null;
+    }
+    return given.isObject() ? StabilityJson.read(given) : jobs.stability(given.asText());
   }
 
   private static boolean allText(JsonNode container) {

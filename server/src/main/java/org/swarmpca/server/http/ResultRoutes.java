@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.Future;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Names;
@@ -62,9 +63,10 @@ final class ResultRoutes {
   private Future<String> analysis(RoutingContext context, Fields fields) {
     var request =
         AnalysisRequest.read(
-            fields.allowOnly("names", "expected", "stability", "key").json(), jobs);
-    return runs.ask(
-        context.pathParam("id"), run -> ResultJson.write(request.applyTo(run.report())));
+            fields.allowOnly("names", "expected", "stability", "tables", "key").json(), jobs);
+    Function<Report, String> writer =
+        fields.flag("tables").asBoolean() ? ResultJson::writeWithTables : ResultJson::write;
+    return runs.ask(context.pathParam("id"), run -> writer.apply(request.applyTo(run.report())));
   }
 
   private Future<String> scores(RoutingContext context, Fields fields) {
@@ -82,7 +84,7 @@ final class ResultRoutes {
   }
 
   private Future<Void> export(RoutingContext context, Fields fields) {
-    fields.allowOnly("key", "names", "expected", "stability", "colorBy", "x", "y");
+    fields.allowOnly("key", "names", "expected", "stability", "colorBy", "x", "y", "width");
     String id = context.pathParam("id");
     Export export = Names.choose("file", Export.values(), context.pathParam("file"));
     var request = AnalysisRequest.read(fields.json(), jobs);
@@ -131,7 +133,20 @@ final class ResultRoutes {
       throw new BadInputException("x and y are the same component. Choose two.");
     }
     return new ExportRequest(
-        report, SampleFiles.of(report.data().name()), course, allowed, colorBy(fields), x, y);
+        report,
+        SampleFiles.of(report.data().name()),
+        course,
+        allowed,
+        colorBy(fields),
+        x,
+        y,
+        width(fields));
+  }
+
+  private static int width(Fields fields) {
+    Predicate<JsonNode> valid =
+        Fields.INT.and(pixels -> pixels.asInt() >= 280 && pixels.asInt() <= 4000);
+    return fields.optional("width", valid, "a whole number of pixels from 280 to 4000").asInt(0);
   }
 
   private static @Nullable String colorBy(Fields fields) {

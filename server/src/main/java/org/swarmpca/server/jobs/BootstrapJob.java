@@ -4,9 +4,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Bootstrap;
-import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Parameter;
-import org.swarmpca.server.render.json.AnalysisJson;
+import org.swarmpca.search.Solution;
+import org.swarmpca.server.render.json.StabilityJson;
+import org.swarmpca.server.result.MeasuredStability;
 import org.swarmpca.server.result.Report;
 
 /** The stability of a result, which sharpens as resamples are added. */
@@ -24,13 +25,14 @@ public final class BootstrapJob implements Job {
   private static final long SLICE = TimeUnit.MILLISECONDS.toNanos(200);
 
   private final Bootstrap bootstrap;
+  private final Solution solution;
   private final int resamples;
-  private @Nullable Stability stability;
+  private @Nullable MeasuredStability stability;
 
   public BootstrapJob(Report report, int resamples) {
     this.resamples = resamples;
-    bootstrap =
-        Bootstrap.of(report.data(), report.settings().withThreads(Jobs.THREADS), report.solution());
+    solution = report.solution();
+    bootstrap = Bootstrap.of(report.data(), report.settings().withThreads(Jobs.THREADS), solution);
   }
 
   @Override
@@ -41,17 +43,18 @@ public final class BootstrapJob implements Job {
     } while (bootstrap.resamples() < resamples
         && System.nanoTime() - started < SLICE
         && !cancelled.getAsBoolean());
-    stability = bootstrap.resamples() == 0 ? null : bootstrap.stability();
+    stability =
+        bootstrap.resamples() == 0 ? null : MeasuredStability.of(bootstrap.stability(), solution);
     return bootstrap.resamples() / (double) resamples;
   }
 
   @Override
   public @Nullable Object result() {
-    return stability == null ? null : AnalysisJson.stability(stability);
+    return stability == null ? null : StabilityJson.write(stability);
   }
 
   @Override
-  public @Nullable Stability stability() {
+  public @Nullable MeasuredStability stability() {
     return stability;
   }
 }

@@ -2,7 +2,7 @@ package org.swarmpca.server.jobs;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.analysis.Stability;
+import org.swarmpca.server.result.MeasuredStability;
 
 /** A long computation done in slices, so that jobs take turns. Called by one thread at a time. */
 public interface Job {
@@ -13,7 +13,7 @@ public interface Job {
   @Nullable Object result();
 
   /** What a later request may add to a run's result, if this job measures it. */
-  default @Nullable Stability stability() {
+  default @Nullable MeasuredStability stability() {
     return null;
   }
 }

@@ -12,10 +12,10 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.swarmpca.analysis.Stability;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.result.MeasuredStability;
 import org.swarmpca.server.store.Tokens;
 
 /** Runs jobs on a small pool of their own, apart from the live runs. One event loop's. */
@@ -28,7 +28,7 @@ public final class Jobs {
   private static final int MOST_KEPT = 500;
   private static final long FORGOTTEN_AFTER = TimeUnit.MINUTES.toNanos(2);
 
-  private record Slice(double progress, String result, @Nullable Stability stability) {}
+  private record Slice(double progress, String result, @Nullable MeasuredStability stability) {}
 
   private static final class Ticket {
     final String owner;
@@ -149,8 +149,8 @@ public final class Jobs {
   }
 
   /** What a bootstrap has measured so far. */
-  public Stability stability(String id) {
-    Stability stability = find(id).latest.stability();
+  public MeasuredStability stability(String id) {
+    MeasuredStability stability = find(id).latest.stability();
     if (stability == null) {
       throw new HttpException(
           409, "That job has measured no stability. Name a bootstrap that has finished.");
@@ -175,7 +175,8 @@ public final class Jobs {
     Ticket ticket = tickets.get(id);
     if (ticket == null) {
       throw new HttpException(
-          404, "There is no such job; one not asked about for two minutes is dropped.");
+          404,
+          "There is no such job. A job is lost when the server restarts, or when nobody asks about it for two minutes. Start it again.");
     }
     ticket.asked = System.nanoTime();
     return ticket;

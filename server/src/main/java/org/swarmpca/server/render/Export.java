@@ -93,7 +93,7 @@ public enum Export {
     var text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     switch (this) {
       case RESULT_JSON -> text.append(ResultJson.write(report)).append('\n');
-      case LOADINGS_CSV -> Csv.table(Tables.loadings(report), text);
+      case LOADINGS_CSV -> Csv.table(Tables.loadings(report, report.diagnostics()), text);
       case SCORES_CSV -> {
         var csv = new Csv.Scores(report.scorer(), report.names(), report.data().rowLabels(), text);
         report.data().forEachRow(csv::add);
@@ -101,7 +101,7 @@ public enum Export {
       }
       case LOADINGS_MD -> text.append(Markdown.write(PaperTable.of(report, Table.LINE)));
       case LOADINGS_TEX -> text.append(Latex.write(PaperTable.of(report, Latex.LINE)));
-      case LOADINGS_SVG -> text.append(LoadingsFigure.draw(report));
+      case LOADINGS_SVG -> text.append(LoadingsFigure.draw(report, subject.width()));
       case BIPLOT_SVG -> text.append(Biplot.draw(subject));
       default -> text.append(HtmlReport.write(subject));
     }

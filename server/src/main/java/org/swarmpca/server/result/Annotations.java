@@ -3,7 +3,6 @@ package org.swarmpca.server.result;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.analysis.Stability;
 import org.swarmpca.model.BadInputException;
 
 /**
@@ -12,7 +11,7 @@ import org.swarmpca.model.BadInputException;
  * @param names one for each component
  */
 public record Annotations(
-    List<String> names, @Nullable ExpectedScales expected, @Nullable Stability stability) {
+    List<String> names, @Nullable ExpectedScales expected, @Nullable MeasuredStability stability) {
   private static final int LONGEST_NAME = 200;
 
   /** Checks the names. A component with a blank one, or past the last, is named by its number. */
@@ -48,7 +47,7 @@ public record Annotations(
     return new Annotations(names, scales, stability);
   }
 
-  public Annotations withStability(@Nullable Stability measured) {
+  public Annotations withStability(@Nullable MeasuredStability measured) {
     return new Annotations(names, expected, measured);
   }
 }

@@ -1,6 +1,7 @@
 package org.swarmpca.server.result;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.Locale;
 import org.swarmpca.analysis.Proof;
 import org.swarmpca.server.protocol.Json;
@@ -22,6 +23,7 @@ public record Bound(double lowerBound, Proof.Outcome outcome) {
         .put("optimal", certifies(fit))
         .put("lowerBound", Math.min(fit, lowerBound))
         .put("gap", Math.max(0, fit - lowerBound))
+        .put("tolerance", Proof.TOLERANCE)
         .put(
             "outcome",
             outcome == Proof.Outcome.TOO_LARGE
@@ -33,7 +35,10 @@ public record Bound(double lowerBound, Proof.Outcome outcome) {
   /** One sentence for a person. */
   public String describe(double fit) {
     if (certifies(fit)) {
-      return "Proved optimal: no partition's fit is lower by more than 1e-9.";
+      String tolerance = BigDecimal.valueOf(Proof.TOLERANCE).stripTrailingZeros().toString();
+      return "Proved optimal: no partition's fit is lower by more than "
+          + tolerance.toLowerCase(Locale.ROOT)
+          + ".";
     }
     String why =
         switch (outcome) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param file the data's file, as a command would name it
  * @param rowsAllowed whether the reader may see single rows
  * @param x the biplot's horizontal component, from 0
+ * @param width the pixels that the loadings figure should fit, or 0 for as many as it needs
  */
 public record ExportRequest(
     Report report,
@@ -16,7 +17,8 @@ public record ExportRequest(
     boolean rowsAllowed,
     @Nullable String colorBy,
     int x,
-    int y) {
+    int y,
+    int width) {
   public static final String MATRIX = "A matrix has no rows, so there are no row scores.";
 
   public boolean proved() {

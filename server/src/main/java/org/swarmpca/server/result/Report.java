@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Comparison;
 import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.analysis.Pca;
+import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Settings;
 import org.swarmpca.search.Solution;
 import org.swarmpca.table.Dataset;
@@ -82,6 +83,16 @@ public record Report(
   /** The share of the sum of squares that ordinary PCA keeps and this solution does not. */
   public double varianceGivenUp() {
     return Math.max(0, solution.fit() - pca.fit());
+  }
+
+  /** What {@link #varianceGivenUp} is a share of: uncentred, the two are not the same. */
+  public String totalName() {
+    return settings.scaling() == Scaling.NONE ? "sum of squares" : "variance";
+  }
+
+  /** The components' share of the variance, together. */
+  public double explained() {
+    return Arrays.stream(solution.explained()).sum();
   }
 
   /** The components' names. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Reading;
@@ -21,9 +22,15 @@ import org.swarmpca.table.Scorer;
 public final class ScoreSample {
   private static final int MOST_ROWS = 20_000;
   private static final int MOST_GROUPS = 20;
+  // Numbers in order of size, as far as their length shows it.
+  private static final Comparator<String> GROUP_ORDER =
+      Comparator.<String>comparingInt(name -> name.matches("\\d+") ? name.length() : 99)
+          .thenComparing(Comparator.naturalOrder());
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Point(long index, double[] scores, @Nullable String label, String group) {}
+
+  public record Group(String name, int rows) {}
 
   private final List<Point> points = new ArrayList<>();
   private final Map<String, Set<String>> candidates = new LinkedHashMap<>();
@@ -75,6 +82,15 @@ public final class ScoreSample {
 
   public long rows() {
     return rows;
+  }
+
+  /** The points' groups, in the order that gives them their colours. */
+  public List<Group> legend() {
+    Map<String, Integer> sizes = new TreeMap<>(GROUP_ORDER);
+    points.forEach(point -> sizes.merge(point.group(), 1, Integer::sum));
+    return sizes.entrySet().stream()
+        .map(size -> new Group(size.getKey(), size.getValue()))
+        .toList();
   }
 
   /** The columns left out of the analysis that could colour the rows. */

@@ -1,13 +1,14 @@
 package org.swarmpca.server.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A table for any format to write. Cells are worked out when asked for.
+ * A table for any format to write. {@link Tables} defines those of a result.
  *
  * @param footer how many of the last rows are summaries
  */
@@ -19,48 +20,40 @@ public record Table(String title, List<Column> columns, int rows, int footer, St
   private static final int WRAPPED = 25;
   private static final int NARROWEST = 12;
 
-  /** How a column's numbers are shown. */
-  public enum Format {
-    TEXT("@"),
-    WHOLE("0"),
-    DECIMAL("0.000"),
-    PERCENT("0.0%");
-
-    public final String excel;
-
-    Format(String excel) {
-      this.excel = excel;
-    }
+  /** A table without summary rows, whose note defines its columns and then adds {@code remark}. */
+  public static Table of(String title, List<Column> columns, int rows, String remark) {
+    return new Table(title, columns, rows, 0, (definitions(columns) + " " + remark).strip());
   }
 
-  /** A column's cell in a row: text, a number, or null for none. */
-  public interface Cells {
-    @Nullable Object at(int row);
-  }
-
-  public record Column(String name, Format format, Cells cells) {
-    public boolean isText() {
-      return format == Format.TEXT;
-    }
-
-    /** Null too for a number that is undefined. */
-    public @Nullable Object value(int row) {
-      Object value = cells.at(row);
-      return value instanceof Double number && !Double.isFinite(number) ? null : value;
-    }
-
-    /** The cell as a reader sees it. */
-    String shown(int row) {
-      Object value = cells.at(row);
-      if (value instanceof Double number) {
-        return format == Format.PERCENT ? Text.percent(number) : Text.number(number, 3);
+  /** The help of these columns, as one paragraph. */
+  public static String definitions(List<Column> columns) {
+    var text = new StringJoiner(" ");
+    for (Column column : columns) {
+      if (!column.help().isEmpty()) {
+        text.add(column.help());
       }
-      return value == null ? "" : Text.line(value.toString());
     }
+    return text.toString();
+  }
+
+  public Column column(String key) {
+    for (Column column : columns) {
+      if (column.key().equals(key)) {
+        return column;
+      }
+    }
+    throw new IllegalArgumentException(title + " has no column " + key);
+  }
+
+  /** For a renderer that shows these columns in a way of its own. */
+  public Table without(String... keys) {
+    var kept = new ArrayList<>(columns);
+    kept.removeIf(column -> List.of(keys).contains(column.key()));
+    return new Table(title, kept, rows, footer, note);
   }
 
   public List<String> header() {
-    return columns.stream().map(column -> Text.line(column.name())).toList();
+    return columns.stream().map(column -> Text.line(column.heading())).toList();
   }
 
   public List<String> shown(int row) {
@@ -74,7 +67,7 @@ public record Table(String title, List<Column> columns, int rows, int footer, St
 
   /** The letters a column takes unwrapped, with the space beside it. */
   public int width(Column column) {
-    return Math.max(longest(column), column.name().length()) + 2;
+    return Math.max(longest(column), column.heading().length()) + 2;
   }
 
   /** Whether it fits a line of so many letters, with long text wrapped. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.swarmpca.server.cli.Cli;
 import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.result.Statistic;
 
 class AnalysisRoutesTest extends ServerFixture {
   private JsonNode analyse(JsonNode run, String body, int status) {
@@ -51,6 +52,61 @@ class AnalysisRoutesTest extends ServerFixture {
 
     JsonNode other = start("'paused': true, 'seed': 2");
     assertThat(analyse(other, body.toString(), 409).toString()).contains("another solution");
+  }
+
+  @Test
+  void aBootstrapsResultOutlastsItsJob() throws InterruptedException {
+    JsonNode run = run("'dataset': 'holzinger', 'components': 3");
+    watch(run).awaitState("finished");
+    String job = job("bootstrap", "'resamples': 4, 'run': '" + run.get("id").asText() + "'");
+    ObjectNode stability = (ObjectNode) finished(job);
+    boot(null, null, 4096);
+    json(send(request(job)), 404);
+
+    String body = "{\"stability\": " + stability + "}";
+    assertThat(analyse(run, body, 200).get("stability")).isEqualTo(stability);
+    assertThat(send(keyed(run, "/export/report.html").POST(body(body))).body())
+        .contains("Over 4 bootstrap resamples");
+    analyse(start("'paused': true"), body, 409);
+    analyse(run, "{'stability': " + stability.deepCopy().put("fit", 0.1) + "}", 409);
+
+    stability.withArray("low").remove(0);
+    assertThat(analyse(run, "{'stability': " + stability + "}", 400).toString())
+        .contains("stability.low");
+    assertThat(analyse(run, "{'stability': {}}", 400).toString()).contains("unchanged");
+  }
+
+  @Test
+  void tablesAreAddedOnlyOnRequestAndRepeatTheResult() {
+    JsonNode run = start("'paused': true");
+    ObjectNode result = (ObjectNode) analyse(run, "{'tables': true}", 200);
+    JsonNode tables = result.remove("tables");
+    assertThat(result).isEqualTo(analyse(run, "{}", 200)).isEqualTo(result(run));
+
+    for (Statistic statistic : Statistic.OF_COMPONENTS) {
+      assertThat(values(tables.get("components"), statistic.key()))
+          .isEqualTo(result.get("diagnostics").get(statistic.key()));
+    }
+    JsonNode variables = tables.get("variables");
+    for (int row = 0; row < 25; row++) {
+      int j = values(variables, "variable").get(row).asInt();
+      assertThat(values(variables, "component").get(row))
+          .isEqualTo(result.get("assignment").get(j));
+      for (Statistic statistic : Statistic.OF_VARIABLES) {
+        assertThat(values(variables, statistic.key()).get(row))
+            .isEqualTo(result.get("diagnostics").get(statistic.key()).get(j));
+      }
+    }
+  }
+
+  private static JsonNode values(JsonNode table, String key) {
+    return table
+        .get("columns")
+        .valueStream()
+        .filter(column -> column.get("key").asText().equals(key))
+        .findFirst()
+        .orElseThrow()
+        .get("values");
   }
 
   @Test

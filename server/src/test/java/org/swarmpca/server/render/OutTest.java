@@ -87,7 +87,7 @@ class OutTest {
             List.of());
     var bytes = new ByteArrayOutputStream();
     Xlsx.write(
-        new ExportRequest(report, BFI, SearchProvenance.PLAIN, true, null, 0, 1), bytes, 1400);
+        new ExportRequest(report, BFI, SearchProvenance.PLAIN, true, null, 0, 1, 0), bytes, 1400);
     try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes.toByteArray()))) {
       assertThat(book.getSheets().map(Sheet::getName))
           .containsExactly("Loadings", "Scores", "Scores 2", "Components", "Correlations", "Notes");

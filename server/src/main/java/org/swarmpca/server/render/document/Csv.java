@@ -23,7 +23,7 @@ public final class Csv {
 
   public static void table(Table table, Writer out) throws IOException {
     CsvWriter csv = open(out);
-    csv.writeRecord(table.columns().stream().map(column -> cell(column.name())).toList());
+    csv.writeRecord(table.columns().stream().map(column -> cell(column.heading())).toList());
     for (int row = 0; row < table.rows(); row++) {
       int at = row;
       csv.writeRecord(table.columns().stream().map(column -> cell(column.value(at))).toList());

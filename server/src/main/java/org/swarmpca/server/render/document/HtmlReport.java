@@ -81,7 +81,7 @@ public final class HtmlReport {
                     report.data().isMatrix() ? "Observations" : "Rows used",
                     Text.format("%,d", rows)));
     entry("Components", String.valueOf(report.names().size()));
-    entry("Variance explained", Text.percent(MethodsParagraph.explained(report)));
+    entry("Variance explained", Text.percent(report.explained()));
     entry("Given up against PCA", Text.percent(report.varianceGivenUp()));
     if (subject.proved()) {
       entry("Best possible split", "✓ Proved optimal");
@@ -98,7 +98,7 @@ public final class HtmlReport {
     table(PaperTable.of(report, Table.LINE));
     figure(
         "loadings",
-        LoadingsFigure.draw(report),
+        LoadingsFigure.draw(report, 0),
         "Disjoint beside ordinary loadings. An ordinary component draws on every variable, and a"
             + " disjoint one only on its own. The fit is the relative squared error.");
     String noBiplot = Biplot.whyNot(report);
@@ -124,7 +124,8 @@ public final class HtmlReport {
       list(flags);
       html.append("</aside>\n");
     }
-    table(Tables.variables(report, diagnostics));
+    // The table of loadings has the labels.
+    table(Tables.variables(report, diagnostics).without("label"));
     Table correlations = Tables.correlations(report, diagnostics, LINE);
     if (!correlations.fits(LINE)) {
       element("p class='note'", "The correlations between so many components are in the workbook.");

@@ -3,6 +3,7 @@ package org.swarmpca.server.render.document;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.swarmpca.server.result.Column;
 import org.swarmpca.server.result.Table;
 import org.swarmpca.server.result.Text;
 
@@ -50,7 +51,7 @@ public final class Latex {
     int[] widths = table.widths(LINE);
     var columns = new StringBuilder();
     for (int c = 0; c < widths.length; c++) {
-      Table.Column column = table.columns().get(c);
+      Column column = table.columns().get(c);
       columns.append(
           widths[c] < table.width(column)
               ? Text.format(

@@ -3,13 +3,12 @@ package org.swarmpca.server.render.document;
 import static org.swarmpca.server.result.Text.count;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.protocol.Version;
 import org.swarmpca.server.result.ExportRequest;
+import org.swarmpca.server.result.MeasuredStability;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.SearchProvenance;
 import org.swarmpca.server.result.Text;
@@ -44,22 +43,18 @@ final class MethodsParagraph {
         Text.format(
             "The solution explains %s of the variance. Its relative squared error is %.4f, against"
                 + " %.4f for as many ordinary principal components.",
-            Text.percent(explained(report)), report.solution().fit(), report.pcaFit()));
+            Text.percent(report.explained()), report.solution().fit(), report.pcaFit()));
     if (report.bound() != null) {
       sentences.add(report.bound().describe(report.solution().fit()));
     }
-    Stability stability = report.annotations().stability();
+    MeasuredStability stability = report.annotations().stability();
     if (stability != null) {
       sentences.add(stability(stability));
     }
     return String.join(" ", sentences);
   }
 
-  static double explained(Report report) {
-    return Arrays.stream(report.solution().explained()).sum();
-  }
-
-  static String stability(Stability stability) {
+  static String stability(MeasuredStability stability) {
     return Text.format(
         "Over %s of the rows, the mean adjusted Rand index with this split was %s.",
         count(stability.resamples(), "bootstrap resample"),
@@ -106,7 +101,7 @@ final class MethodsParagraph {
         + scaling(report)
         + " Each loads on one component only, and a component's loadings have unit length."
         + " Together the components explain "
-        + Text.percent(explained(report))
+        + Text.percent(report.explained())
         + " of the variance.";
   }
 }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.swarmpca.analysis.Diagnostics;
-import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.server.result.ExpectedScales;
 import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Flag;
+import org.swarmpca.server.result.MeasuredStability;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.ScoreSample;
 import org.swarmpca.table.Dataset;
@@ -46,7 +46,7 @@ final class Notes {
   }
 
   static List<String> stability(Report report) {
-    Stability stability = report.annotations().stability();
+    MeasuredStability stability = report.annotations().stability();
     var lines = new ArrayList<String>();
     if (stability != null) {
       lines.add(

@@ -1,39 +1,52 @@
 package org.swarmpca.server.render.document;
 
-import static org.swarmpca.server.result.Table.Format.DECIMAL;
-import static org.swarmpca.server.result.Table.Format.PERCENT;
-import static org.swarmpca.server.result.Table.Format.TEXT;
+import static org.swarmpca.server.result.CellFormat.LOADING;
+import static org.swarmpca.server.result.CellFormat.TEXT;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.server.result.Annotations;
+import org.swarmpca.server.result.Column;
 import org.swarmpca.server.result.Report;
+import org.swarmpca.server.result.Statistic;
 import org.swarmpca.server.result.Table;
-import org.swarmpca.server.result.Table.Column;
 import org.swarmpca.server.result.Tables;
 import org.swarmpca.server.result.Text;
 
 /** The loadings as a journal prints them. */
 public final class PaperTable {
   private static final String TITLE = "Disjoint component loadings";
-  private static final List<String> SUMMARIES = List.of("Variance explained", "Cronbach's α");
 
   private final Report report;
   private final int[] order;
   private final int[] assignment;
-  private final double[] loadings;
-  private final double[] explained;
-  private final double[] alpha;
+  private final Column loading;
+  private final List<Column> ofVariables;
+  private final List<Column> ofComponents = new ArrayList<>();
+  private final String note;
 
   private PaperTable(Report report) {
     this.report = report;
     order = Tables.order(report);
     assignment = report.solution().assignment();
-    loadings = report.solution().loadings();
-    explained = report.solution().explained();
-    alpha = report.diagnostics().alpha();
+    loading = Tables.loading(report);
+    Diagnostics diagnostics = report.diagnostics();
+    ofVariables = inPaper(Statistic.OF_VARIABLES, diagnostics);
+    ofComponents.add(Tables.explained(report));
+    ofComponents.addAll(inPaper(Statistic.OF_COMPONENTS, diagnostics));
+    note =
+        MethodsParagraph.tableNote(report)
+            + " "
+            + Table.definitions(
+                Stream.concat(ofVariables.stream(), ofComponents.stream()).toList());
+  }
+
+  private static List<Column> inPaper(List<Statistic> statistics, Diagnostics diagnostics) {
+    return statistics.stream().filter(Statistic::inPaper).map(s -> s.column(diagnostics)).toList();
   }
 
   /**
@@ -64,50 +77,51 @@ public final class PaperTable {
     int size = order.length;
     var columns = new ArrayList<Column>();
     columns.add(
-        new Column(
-            "Variable", TEXT, row -> row < size ? variable(row) : SUMMARIES.get(row - size)));
+        Column.of(
+            "variable",
+            "Variable",
+            TEXT,
+            row -> row < size ? variable(row) : ofComponents.get(row - size).heading()));
     for (int q = 0; q < heads.size(); q++) {
       int component = q;
-      List<Object> below = List.of(Text.percent(explained[q]), alpha[q]);
       columns.add(
-          new Column(
+          Column.of(
+              "loading" + q,
               heads.get(q),
-              DECIMAL,
+              LOADING,
               row -> {
                 if (row >= size) {
-                  return below.get(row - size);
+                  return ofComponents.get(row - size).shown(component);
                 }
-                return component(row) == component ? loadings[order[row]] : null;
+                return component(row) == component ? loading.cells().at(order[row]) : null;
               }));
     }
-    return new Table(
-        TITLE,
-        columns,
-        size + SUMMARIES.size(),
-        SUMMARIES.size(),
-        key + MethodsParagraph.tableNote(report));
+    ofVariables.forEach(column -> columns.add(sorted(column)));
+    return new Table(TITLE, columns, size + ofComponents.size(), ofComponents.size(), key + note);
   }
 
   private Table list() {
-    List<Column> columns =
-        List.of(
-            new Column("Component", TEXT, once(report.names()::get)),
-            new Column("Variable", TEXT, this::variable),
-            new Column("Loading", DECIMAL, row -> loadings[order[row]]),
-            new Column("Explained", PERCENT, once(q -> explained[q])),
-            new Column("α", DECIMAL, once(q -> alpha[q])));
-    return new Table(
-        TITLE,
-        columns,
-        order.length,
-        0,
-        MethodsParagraph.tableNote(report) + " Explained and Cronbach's α are the component's.");
+    var columns = new ArrayList<Column>();
+    columns.add(once(Column.of("component", "Component", TEXT, report.names()::get)));
+    columns.add(Column.of("variable", "Variable", TEXT, this::variable));
+    columns.add(sorted(loading));
+    ofVariables.forEach(column -> columns.add(sorted(column)));
+    ofComponents.forEach(column -> columns.add(once(column)));
+    return new Table(TITLE, columns, order.length, 0, note);
+  }
+
+  private Column sorted(Column ofVariable) {
+    return ofVariable.withCells(
+        row -> row < order.length ? ofVariable.cells().at(order[row]) : null);
   }
 
   /** What is true of a component stands on its first row only. */
-  private Table.Cells once(Table.Cells ofComponent) {
-    return row ->
-        row == 0 || component(row) != component(row - 1) ? ofComponent.at(component(row)) : null;
+  private Column once(Column ofComponent) {
+    return ofComponent.withCells(
+        row ->
+            row == 0 || component(row) != component(row - 1)
+                ? ofComponent.cells().at(component(row))
+                : null);
   }
 
   private int component(int row) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
-import org.swarmpca.analysis.Stability;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
 import org.swarmpca.internal.Reading;
@@ -12,6 +11,7 @@ import org.swarmpca.search.Settings;
 import org.swarmpca.server.result.Annotations;
 import org.swarmpca.server.result.ExpectedScales;
 import org.swarmpca.server.result.ExportRequest;
+import org.swarmpca.server.result.MeasuredStability;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.Text;
 import org.swarmpca.server.store.Generated;
@@ -117,7 +117,7 @@ final class ReproduceCommand {
       (joinable ? List.of(String.join(",", members)) : members)
           .forEach(part -> flag("expected", scale + "=" + part));
     }
-    Stability stability = annotations.stability();
+    MeasuredStability stability = annotations.stability();
     if (stability != null) {
       flag("bootstrap", stability.resamples());
     }

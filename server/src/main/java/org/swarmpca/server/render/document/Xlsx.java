@@ -9,6 +9,8 @@ import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.swarmpca.analysis.Diagnostics;
+import org.swarmpca.server.result.CellFormat;
+import org.swarmpca.server.result.Column;
 import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.Table;
@@ -33,14 +35,14 @@ public final class Xlsx {
     Report report = subject.report();
     Diagnostics diagnostics = report.diagnostics();
     var book = new Workbook(out, "swarmpca", null);
-    table(sheet(book, "Loadings"), Tables.loadings(report));
+    table(sheet(book, "Loadings"), Tables.loadings(report, diagnostics));
     if (subject.whyNoRows() == null) {
       var scores = new Scores(book, report, mostRows);
       report.data().forEachRow(scores::add);
       scores.sheet.finish();
     }
     table(sheet(book, "Components"), Tables.components(report, diagnostics));
-    table(sheet(book, "Correlations"), Tables.correlations(report, diagnostics, Integer.MAX_VALUE));
+    table(sheet(book, "Correlations"), Tables.correlationMatrix(report, diagnostics));
     notes(sheet(book, "Notes"), Notes.all(subject, diagnostics));
     book.finish();
   }
@@ -57,8 +59,8 @@ public final class Xlsx {
 
   private static void table(Worksheet sheet, Table table) throws IOException {
     for (int c = 0; c < table.columns().size(); c++) {
-      Table.Column column = table.columns().get(c);
-      head(sheet, c, column.name(), table.longest(column), column.isText());
+      Column column = table.columns().get(c);
+      head(sheet, c, column.heading(), table.longest(column), column.isText());
       for (int row = 0; row < table.rows(); row++) {
         Object value = column.value(row);
         if (value instanceof Number number) {
@@ -70,13 +72,21 @@ public final class Xlsx {
       sheet
           .range(1, c, table.rows(), c)
           .style()
-          .format(column.format().excel)
+          .format(numberFormat(column))
           .horizontalAlignment(column.isText() ? "left" : "right")
           .indent(column.isText() ? 1 : 0)
           .set();
     }
     sheet.freezePane(1, 1);
     sheet.finish();
+  }
+
+  private static String numberFormat(Column column) {
+    if (column.isText()) {
+      return "@";
+    }
+    String digits = column.decimals() == 0 ? "0" : "0." + "0".repeat(column.decimals());
+    return column.format() == CellFormat.PERCENT ? digits + "%" : digits;
   }
 
   private static void head(Worksheet sheet, int column, String name, int longest, boolean left) {
@@ -174,7 +184,7 @@ public final class Xlsx {
           sheet.value(row, q + 1, scores[q]);
         }
       }
-      sheet.range(row, 1, row, scores.length).style().format(Table.Format.DECIMAL.excel).set();
+      sheet.range(row, 1, row, scores.length).style().format("0.000").set();
     }
   }
 }

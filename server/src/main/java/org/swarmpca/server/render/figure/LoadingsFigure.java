@@ -3,119 +3,170 @@ package org.swarmpca.server.render.figure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.swarmpca.server.result.Annotations;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.Tables;
 import org.swarmpca.server.result.Text;
 
 /** The disjoint loadings beside the ordinary ones, as two heat maps on one scale. */
 public final class LoadingsFigure {
+  // Past this many, names would not fit, and the variables keep the file's order, as a spectrum
+  // needs.
   private static final int MOST_NAMED = 150;
-  private static final int MOST_HEADED = 40;
-  private static final double GAP = 36;
+  // Ordinary loadings fill every cell, and too many cells make a page slow.
+  private static final int MOST_CELLS_ON_SCREEN = 20_000;
+  private static final double NARROWEST_HEADED = 15;
+  private static final double NARROWEST_PANEL = 120;
+  private static final double GAP = 24;
+  private static final double MARGIN = 10;
+  // The strongest shade through which text still reads, on light paper or dark.
+  private static final double OPACITY = 0.75;
 
   private final Svg svg = new Svg();
+  private final Report report;
   private final int[] order;
+  private final List<String> rowNames;
+  private final double[][] ordinary;
+  private final int ordinaryColumns;
+  private final double largest;
   private final double rowHeight;
   private final double cellWidth;
-  private final double top;
-  private final double largest;
+  private final double left;
 
-  private LoadingsFigure(Report report, double[][] ordinary, List<String> heads) {
-    order = Tables.order(report);
-    rowHeight = order.length <= 60 ? 19 : order.length <= MOST_NAMED ? 13 : 1000.0 / order.length;
-    int components = heads.size();
-    cellWidth =
-        components <= 12
-            ? Math.max(46, 190.0 / components)
-            : Math.max(components <= MOST_HEADED ? 20 : 0, 500.0 / components);
-    top = 52 + 0.6 * heads.stream().mapToDouble(Svg::width).max().orElse(0);
+  private LoadingsFigure(Report report, int room) {
+    this.report = report;
+    List<String> variables = report.data().moments().variables();
+    int size = variables.size();
+    int components = report.names().size();
+    order = size <= MOST_NAMED ? Tables.order(report) : IntStream.range(0, size).toArray();
+    int letters = room > 0 && room < 500 ? 12 : 32;
+    rowNames = Arrays.stream(order).mapToObj(j -> Text.shorten(variables.get(j), letters)).toList();
+    ordinary = report.pca().loadings().toArray();
+    ordinaryColumns =
+        Math.min(
+            ordinary[0].length, room == 0 ? components : Math.max(1, MOST_CELLS_ON_SCREEN / size));
     largest =
         Math.max(
             Arrays.stream(report.solution().loadings()).map(Math::abs).max().orElse(1),
             Arrays.stream(ordinary).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(1));
+    rowHeight = size <= 60 ? 19 : size <= MOST_NAMED ? 13 : 800.0 / size;
+    left = MARGIN + 6 + Svg.width(rowNames);
+    double natural =
+        components <= 12
+            ? Math.max(54, 190.0 / components)
+            : Math.max(components <= 40 ? 20 : 0, 500.0 / components);
+    double fitted = Math.max(NARROWEST_PANEL, (room - left - GAP - MARGIN) / 2) / components;
+    cellWidth = room == 0 ? natural : fitted;
   }
 
-  public static String draw(Report report) {
-    double[][] ordinary = report.pca().loadings().toArray();
-    List<String> heads = report.names().stream().map(name -> Text.shorten(name, 22)).toList();
-    return new LoadingsFigure(report, ordinary, heads).compose(report, ordinary, heads);
+  /** Fits {@code room} pixels across, or with 0 takes the width that keeps every name. */
+  public static String draw(Report report, int room) {
+    return new LoadingsFigure(report, room).compose();
   }
 
-  private String compose(Report report, double[][] ordinary, List<String> heads) {
-    List<String> names =
-        report.data().moments().variables().stream().map(name -> Text.shorten(name, 32)).toList();
-    boolean named = order.length <= MOST_NAMED;
-    double left = 30 + (named ? names.stream().mapToDouble(Svg::width).max().orElse(0) : 0);
-    double panel = cellWidth * heads.size();
-    double right = left + panel + GAP + 30;
+  private String compose() {
+    List<String> names = report.names().stream().map(name -> Text.shorten(name, 22)).toList();
+    boolean given =
+        IntStream.range(0, names.size()).anyMatch(q -> !names.get(q).equals(Annotations.plain(q)));
+    boolean slanted = given && !fit(names) && cellWidth >= NARROWEST_HEADED;
+    double slant = slanted ? Svg.width(names) : 0;
+    double top = Math.max(50, 40 + 0.87 * slant);
+    double panel = cellWidth * names.size();
+    double right = left + panel + GAP;
     double bottom = top + rowHeight * order.length;
-    List<String> numbered = IntStream.rangeClosed(1, heads.size()).mapToObj(q -> "PC" + q).toList();
-    panel(
-        left,
-        "Disjoint",
-        report.solution().fit(),
-        heads,
-        report.solution().loadingMatrix().toArray());
-    panel(right, "Ordinary PCA", report.pcaFit(), numbered, ordinary);
+
+    int every = order.length <= MOST_NAMED ? 1 : (int) Math.ceil(24 / rowHeight);
+    for (int row = 0; row < order.length; row += every) {
+      svg.text(left - 6, top + (row + 0.5) * rowHeight, "end", rowNames.get(row));
+    }
+    title(left, "Disjoint", report.solution().fit());
+    if (slanted) {
+      for (int q = 0; q < names.size(); q++) {
+        svg.turned(left + (q + 0.5) * cellWidth, top - 7, -60, "start", names.get(q));
+      }
+    } else {
+      headings(left, top, names);
+    }
+    cells(left, top, report.solution().loadingMatrix().toArray(), names.size());
+    title(right, "Ordinary", report.pcaFit());
+    headings(
+        right, top, IntStream.rangeClosed(1, ordinaryColumns).mapToObj(q -> "PC" + q).toList());
+    cells(right, top, ordinary, ordinaryColumns);
+    key(bottom + 16);
+    double width = Math.max(right + panel, left + panel + 0.5 * slant) + MARGIN;
+    return svg.finish(width, bottom + 38, "Disjoint beside ordinary loadings");
+  }
+
+  private boolean fit(List<String> headings) {
+    return Svg.width(headings) + 2 < cellWidth;
+  }
+
+  private void title(double x, String title, double fit) {
+    svg.add(
+        "<text x='%s' y='20' font-size='14' font-weight='bold'>%s<tspan dx='6' font-size='12'"
+            + " font-weight='normal'>%s</tspan></text>",
+        x, title, "fit " + Text.number(fit, 3));
+  }
+
+  /** The names if they fit, and otherwise as many of the columns' numbers as do. */
+  private void headings(double x, double top, List<String> names) {
+    boolean named = fit(names);
+    double needed = Svg.width(Integer.toString(names.size())) + 4;
+    int step =
+        IntStream.of(1, 2, 5, 10, 20, 50)
+            .filter(n -> n * cellWidth >= needed)
+            .findFirst()
+            .orElse(100);
+    for (int q = 0; q < names.size(); q++) {
+      if (named || (q + 1) % step == 0) {
+        svg.text(
+            x + (q + 0.5) * cellWidth,
+            top - 11,
+            "middle",
+            named ? names.get(q) : Integer.toString(q + 1));
+      }
+    }
+  }
+
+  private void cells(double x, double top, double[][] loadings, int columns) {
     int[] assignment = report.solution().assignment();
+    svg.add("<g shape-rendering='crispEdges'>");
     for (int row = 0; row < order.length; row++) {
       double y = top + row * rowHeight;
-      int component = assignment[order[row]];
-      if (named) {
-        svg.text(left - 14, y + rowHeight / 2, "end", Svg.INK, names.get(order[row]));
+      for (int q = 0; q < columns; q++) {
+        cell(x + q * cellWidth, y, loadings[order[row]][q]);
       }
-      svg.rect(left - 8, y, 4, rowHeight + 0.1, Svg.color(component));
-      if (row > 0 && component != assignment[order[row - 1]]) {
-        svg.line(left, y, left + panel, y, Svg.MUTED);
-        svg.line(right, y, right + panel, y, Svg.MUTED);
-      }
-    }
-    for (int step = -10; step <= 10; step++) {
-      svg.rect(left + 40 + (step + 10) * 7, bottom + 16, 7.2, 10, shade(largest * step / 10));
-    }
-    svg.text(left + 34, bottom + 21, "end", Svg.MUTED, Text.number(-largest, 2));
-    svg.text(left + 193, bottom + 21, "start", Svg.MUTED, Text.number(largest, 2) + " loading");
-    return svg.finish(right + panel + 16, bottom + 40, "Disjoint beside ordinary loadings");
-  }
-
-  private void panel(double left, String title, double fit, List<String> heads, double[][] cells) {
-    svg.add(
-        "<text x='%s' y='20' font-size='14' font-weight='bold'>%s<tspan dx='8' font-size='12'"
-            + " font-weight='normal' fill='%s'>fit %s</tspan></text>",
-        left, title, Svg.MUTED, Text.number(fit, 3));
-    for (int q = 0; q < heads.size(); q++) {
-      double x = left + q * cellWidth;
-      if (q % (int) Math.ceil(20 / cellWidth) == 0) {
-        svg.turned(x + cellWidth / 2 - 4, top - 9, -38, "start", heads.get(q));
-      }
-      for (int row = 0; row < order.length; row++) {
-        cell(x, top + row * rowHeight, q < cells[order[row]].length ? cells[order[row]][q] : 0);
+      if (order.length <= MOST_NAMED
+          && row > 0
+          && assignment[order[row]] != assignment[order[row - 1]]) {
+        svg.line(x, y, x + columns * cellWidth, y, Svg.RULE);
       }
     }
-    svg.add(
-        "<rect x='%s' y='%s' width='%s' height='%s' fill='none' stroke='%s'/>",
-        left, top, cellWidth * heads.size(), rowHeight * order.length, Svg.MUTED);
+    svg.outline(x, top, columns * cellWidth, order.length * rowHeight);
+    svg.add("</g>");
   }
 
   private void cell(double x, double y, double loading) {
-    double strength = Math.abs(loading) / largest;
-    if (strength > 0.01) {
-      svg.rect(x, y, cellWidth + 0.1, rowHeight + 0.1, shade(loading));
+    if (Math.abs(loading) > 0.01 * largest) {
+      shade(x, y, cellWidth, rowHeight, loading);
     }
-    if (loading != 0 && cellWidth >= 40 && rowHeight >= 13) {
-      String ink = strength > 0.7 ? "#fff" : Svg.INK;
-      svg.text(x + cellWidth / 2 + 15, y + rowHeight / 2, "end", ink, Text.number(loading, 2));
+    if (loading != 0 && cellWidth >= 38 && rowHeight >= 13) {
+      svg.text(x + cellWidth / 2 + 15, y + rowHeight / 2, "end", Text.number(loading, 2));
     }
   }
 
-  /** From white to blue for a positive loading, and to rust for a negative one. */
-  private String shade(double loading) {
-    int full = loading > 0 ? 0x17599c : 0xb04408;
-    int color = 0;
-    for (int shift = 16; shift >= 0; shift -= 8) {
-      double channel = 255 + (((full >> shift) & 255) - 255) * Math.abs(loading) / largest;
-      color |= (int) Math.round(channel) << shift;
+  private void key(double y) {
+    double x = Math.min(left, 40) + 36;
+    svg.text(x - 6, y + 5, "end", Text.number(-largest, 2));
+    svg.add("<g shape-rendering='crispEdges'>");
+    for (int step = -10; step <= 10; step++) {
+      shade(x + (step + 10) * 6, y, 6, 10, largest * step / 10);
     }
-    return "#" + Integer.toHexString(0x1000000 | color).substring(1);
+    svg.add("</g>");
+    svg.text(x + 132, y + 5, "start", Text.number(largest, 2) + " loading");
+  }
+
+  private void shade(double x, double y, double width, double height, double loading) {
+    svg.rect(x, y, width, height, Palette.signed(loading), OPACITY * Math.abs(loading) / largest);
   }
 }

@@ -3,28 +3,24 @@ package org.swarmpca.server.render.figure;
 import java.util.List;
 import org.swarmpca.server.result.Text;
 
-/** A drawing, styled by attributes alone so that any editor shows it alike. */
+/**
+ * A drawing, styled by attributes alone so that any editor shows it alike. Text inherits its colour
+ * and lines are a middle grey, so the page's dark look need only set the fill and hide the paper.
+ */
 final class Svg {
   static final String INK = "#1d232e";
-  static final String MUTED = "#5d6675";
+  static final String RULE = "#7d8594";
   static final String FAINT = "#e3e6eb";
 
-  // The page's colours: after Okabe and Ito, then darker, then paler.
-  private static final List<String> COLORS =
-      List.of(
-          ("#2a7fc1 #e69f00 #0a9e76 #cc79a7 #d55e00 #5cb8ea #7d6bd0 #8d929c #d9cb3a #1c4f8f #96650a"
-                  + " #0b6650 #8f3f6f #8f3508 #2a8195 #54409f #565b66 #85801c #9dbff0 #f7cf85")
-              .split(" ", -1));
-
   private final StringBuilder body = new StringBuilder();
-
-  static String color(int index) {
-    return COLORS.get(index % COLORS.size());
-  }
 
   /** About how wide a text is at the drawing's font size. */
   static double width(String text) {
     return text.codePoints().mapToDouble(c -> c > 0x2E80 ? 12 : c < 'a' ? 7.6 : 6.5).sum();
+  }
+
+  static double width(List<String> texts) {
+    return texts.stream().mapToDouble(Svg::width).max().orElse(0);
   }
 
   /** Adds markup. A double fills a {@code %s} to a tenth of a pixel; a string is escaped. */
@@ -42,8 +38,8 @@ final class Svg {
     body.append(markup, from, markup.length()).append('\n');
   }
 
-  void text(double x, double y, String anchor, String fill, String text) {
-    add("<text x='%s' y='%s' text-anchor='%s' fill='%s'>%s</text>", x, y + 4, anchor, fill, text);
+  void text(double x, double y, String anchor, String text) {
+    add("<text x='%s' y='%s' text-anchor='%s'>%s</text>", x, y + 4, anchor, text);
   }
 
   /** Text turned by {@code degrees} about its anchor. */
@@ -57,8 +53,16 @@ final class Svg {
     add("<path d='M%s %sL%s %s' stroke='%s'/>", x1, y1, x2, y2, stroke);
   }
 
-  void rect(double x, double y, double width, double height, String fill) {
-    add("<rect x='%s' y='%s' width='%s' height='%s' fill='%s'/>", x, y, width, height, fill);
+  void rect(double x, double y, double width, double height, String fill, double opacity) {
+    add(
+        "<rect x='%s' y='%s' width='%s' height='%s' fill='%s' fill-opacity='%s'/>",
+        x, y, width, height, fill, Double.toString(Math.rint(opacity * 100) / 100));
+  }
+
+  void outline(double x, double y, double width, double height) {
+    add(
+        "<rect x='%s' y='%s' width='%s' height='%s' fill='none' stroke='%s'/>",
+        x, y, width, height, RULE);
   }
 
   String finish(double width, double height, String title) {
@@ -68,7 +72,7 @@ final class Svg {
         viewBox="0 0 %1$.0f %2$.0f" role="img" font-family="Helvetica, Arial, sans-serif" \
         font-size="12" fill="%3$s">
         <title>%4$s</title>
-        <rect width="100%%" height="100%%" fill="#fff"/>
+        <rect class="paper" width="100%%" height="100%%" fill="#fff"/>
         %5$s</svg>
         """,
         width, height, INK, Text.xml(title), body);

@@ -8,20 +8,21 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.analysis.Comparison;
 import org.swarmpca.analysis.Diagnostics;
-import org.swarmpca.analysis.Stability;
 import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.protocol.PartitionJson;
 import org.swarmpca.server.result.ExpectedScales;
 import org.swarmpca.server.result.Flag;
+import org.swarmpca.server.result.MeasuredStability;
 import org.swarmpca.server.result.Report;
+import org.swarmpca.server.result.Statistic;
 
 /** The parts of the result JSON that judge a solution. */
-public final class AnalysisJson {
+final class AnalysisJson {
   private AnalysisJson() {}
 
   static void addTo(ObjectNode json, Report report) {
     ExpectedScales expected = report.annotations().expected();
-    Stability stability = report.annotations().stability();
+    MeasuredStability stability = report.annotations().stability();
     json.putPOJO("names", report.names())
         .putPOJO(
             "pins",
@@ -30,21 +31,20 @@ public final class AnalysisJson {
         .putPOJO("pcaExplained", report.pca().shares())
         .putPOJO("diagnostics", diagnostics(report))
         .putPOJO("comparison", expected == null ? null : comparison(report, expected))
-        .putPOJO("stability", stability == null ? null : stability(stability));
+        .putPOJO("stability", stability == null ? null : StabilityJson.write(stability));
   }
 
   private static ObjectNode diagnostics(Report report) {
     Diagnostics found = report.diagnostics();
     int variables = report.data().moments().variables().size();
-    return Json.object()
-        .putPOJO("rSquaredOwn", Json.numbers(found.rSquaredOwn()))
-        .putPOJO("rSquaredNext", Json.numbers(found.rSquaredNext()))
-        .putPOJO("ratio", Json.numbers(found.ratio()))
-        .putPOJO("nextComponent", components(found.nextComponent()))
+    ObjectNode json = Json.object();
+    for (List<Statistic> statistics : List.of(Statistic.OF_VARIABLES, Statistic.OF_COMPONENTS)) {
+      for (Statistic statistic : statistics) {
+        json.set(statistic.key(), Json.numbers(statistic.values().apply(found)));
+      }
+    }
+    return json.putPOJO("nextComponent", components(found.nextComponent()))
         .putPOJO("reversed", IntStream.range(0, variables).mapToObj(found::reversed).toList())
-        .putPOJO("alpha", Json.numbers(found.alpha()))
-        .putPOJO("alphaStandardized", Json.numbers(found.alphaStandardized()))
-        .putPOJO("secondEigenvalue", Json.numbers(found.secondEigenvalue()))
         .putPOJO("representative", found.representative())
         .putPOJO("correlations", Arrays.stream(found.correlations()).map(Json::numbers).toList())
         .put("varianceGivenUp", report.varianceGivenUp())
@@ -85,16 +85,6 @@ public final class AnalysisJson {
           .put("to", assignment[j]);
     }
     return json;
-  }
-
-  public static ObjectNode stability(Stability stability) {
-    return Json.object()
-        .put("resamples", stability.resamples())
-        .putPOJO("perVariable", Json.numbers(stability.perVariable()))
-        .put("meanAdjustedRand", Json.orNull(stability.meanAdjustedRand()))
-        .putPOJO("low", Json.numbers(stability.low()))
-        .putPOJO("high", Json.numbers(stability.high()))
-        .putPOJO("notes", stability.notes());
   }
 
   private static List<@Nullable Integer> components(int[] numbers) {

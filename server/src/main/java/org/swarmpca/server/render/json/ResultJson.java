@@ -17,6 +17,15 @@ public final class ResultJson {
   private ResultJson() {}
 
   public static String write(Report report) {
+    return Json.write(of(report));
+  }
+
+  /** The tables only repeat the other fields for display, so no file or stored result has them. */
+  public static String writeWithTables(Report report) {
+    return Json.write(of(report).set("tables", TablesJson.of(report)));
+  }
+
+  private static ObjectNode of(Report report) {
     Dataset data = report.data();
     Settings settings = report.settings();
     Solution solution = report.solution();
@@ -45,6 +54,6 @@ public final class ResultJson {
     AnalysisJson.addTo(json, report);
     json.putPOJO("scoring", data.isMatrix() ? null : report.scorer().toMap().get("scoring"));
     ReadingJson.addTo(json, data);
-    return Json.write(json);
+    return json;
   }
 }

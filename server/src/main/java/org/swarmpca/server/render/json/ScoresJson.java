@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.result.BiplotAxis;
 import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.ScoreSample;
@@ -25,6 +26,8 @@ public final class ScoresJson {
             "groups",
             (colorBy == null || matrix) ? null : points.stream().map(Point::group).toList())
         .putPOJO("groupColumns", sample.groupColumns())
+        .putPOJO("legend", colorBy == null ? List.of() : sample.legend())
+        .putPOJO("axes", BiplotAxis.all(report, points))
         .put("rows", sample.rows())
         .put("sampled", sample.rows() > points.size())
         .putPOJO(

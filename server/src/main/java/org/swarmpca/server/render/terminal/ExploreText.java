@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.swarmpca.analysis.Factorability;
 import org.swarmpca.analysis.Scree;
+import org.swarmpca.server.result.CellFormat;
 import org.swarmpca.server.result.ExploreReport;
 import org.swarmpca.server.result.Text;
 
@@ -54,7 +55,7 @@ public final class ExploreText {
     var table =
         new TextTable("Q", "Eigenvalue", "Random", "Share", "Disjoint fit", "PCA's fit", "");
     double[] eigenvalues = report.scree().eigenvalues();
-    int decimals = TextTable.decimals(eigenvalues);
+    int decimals = CellFormat.DATA_UNITS.decimals(eigenvalues) + 1;
     double[] shares = report.scree().shares();
     double[] parallel = report.scree().parallel().orElse(new double[0]);
     double[] fits = report.range().fits();

@@ -5,9 +5,9 @@ import static org.swarmpca.server.render.terminal.TextTable.number;
 import java.util.ArrayList;
 import java.util.List;
 import org.swarmpca.analysis.Diagnostics;
-import org.swarmpca.analysis.Stability;
 import org.swarmpca.server.result.ExpectedScales;
 import org.swarmpca.server.result.Flag;
+import org.swarmpca.server.result.MeasuredStability;
 import org.swarmpca.server.result.Report;
 import org.swarmpca.server.result.Text;
 
@@ -24,7 +24,7 @@ final class Findings {
       section(text, "Against the expected scales", expected.findings(report));
     }
     var notes = new ArrayList<>(report.notes(diagnostics));
-    Stability stability = report.annotations().stability();
+    MeasuredStability stability = report.annotations().stability();
     if (stability != null) {
       String mean =
           "Mean adjusted Rand index %s over %s (1 is the same split every time)"

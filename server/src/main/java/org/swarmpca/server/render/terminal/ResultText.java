@@ -1,6 +1,5 @@
 package org.swarmpca.server.render.terminal;
 
-import java.util.Arrays;
 import java.util.Locale;
 import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.search.Solution;
@@ -26,8 +25,7 @@ public final class ResultText {
             report.settings().seed(),
             report.searchMillis()));
     Diagnostics diagnostics = report.diagnostics();
-    text.append(ComponentTables.variables(report, diagnostics))
-        .append(ComponentTables.components(report, diagnostics))
+    text.append(ComponentTables.write(report, diagnostics))
         .append(Findings.write(report, diagnostics));
     text.append(
         String.format(
@@ -36,13 +34,14 @@ public final class ResultText {
             Explained  %.2f%%
             Fit        %.8f  (lower is better)
             PCA's fit  %.8f  (the bound for %s)
-            Given up   %.2f%%  (of the variance, against PCA)
+            Given up   %.2f%%  (of the %s, against PCA)
             """,
-            100 * Arrays.stream(solution.explained()).sum(),
+            100 * report.explained(),
             solution.fit(),
             report.pcaFit(),
             Text.count(solution.components(), "component"),
-            100 * report.varianceGivenUp()));
+            100 * report.varianceGivenUp(),
+            report.totalName()));
     if (report.bound() != null) {
       text.append(report.bound().describe(solution.fit())).append('\n');
     }

@@ -1,0 +1,63 @@
+package org.swarmpca.server.render.json;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
+import org.swarmpca.analysis.Diagnostics;
+import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.result.CellFormat;
+import org.swarmpca.server.result.Column;
+import org.swarmpca.server.result.Report;
+import org.swarmpca.server.result.Table;
+import org.swarmpca.server.result.Tables;
+
+/** A result's tables for the page, which shows whatever columns they have. */
+final class TablesJson {
+  private TablesJson() {}
+
+  static ObjectNode of(Report report) {
+    Diagnostics diagnostics = report.diagnostics();
+    return Json.object()
+        .putPOJO("variables", table(Tables.variables(report, diagnostics)))
+        .putPOJO("components", table(Tables.components(report, diagnostics)))
+        .putPOJO("correlations", table(Tables.correlations(report, diagnostics, 0)));
+  }
+
+  private static ObjectNode table(Table table) {
+    ObjectNode json = Json.object().put("title", table.title()).put("note", table.note());
+    ArrayNode columns = json.putArray("columns");
+    for (Column column : table.columns()) {
+      ArrayNode values =
+          columns
+              .addObject()
+              .put("key", column.key())
+              .put("heading", column.heading())
+              .put("help", column.help())
+              .put("kind", kind(column.format()))
+              .put("decimals", column.decimals())
+              .putArray("values");
+      for (int row = 0; row < table.rows(); row++) {
+        values.addPOJO(cell(column.value(row)));
+      }
+    }
+    return json;
+  }
+
+  private static String kind(CellFormat format) {
+    return switch (format) {
+      case TEXT -> "text";
+      case VARIABLE -> "variable";
+      case COMPONENT -> "component";
+      case WHOLE, DECIMAL, LOADING, CORRELATION, DATA_UNITS -> "number";
+      case PERCENT -> "percent";
+      case INTERVAL -> "interval";
+    };
+  }
+
+  private static @Nullable Object cell(@Nullable Object value) {
+    if (value instanceof Column.Interval ends) {
+      return Json.numbers(new double[] {ends.low(), ends.high()});
+    }
+    return value instanceof Column.Named named ? named.index() : value;
+  }
+}
