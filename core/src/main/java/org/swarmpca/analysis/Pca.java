@@ -24,7 +24,8 @@ public final class Pca {
   private Pca(Gram gram, int components) {
     eigenvalues = new double[components];
     vectors = new double[components][];
-    if (gram.size() <= FULL_UP_TO || components > gram.size() / 4) {
+    // From a fifth of the components on, Colt is as a rule within 1.5 times of Lanczos.
+    if (gram.size() <= FULL_UP_TO || components > gram.size() / 5) {
       decompose(gram);
     } else {
       deflate(gram);

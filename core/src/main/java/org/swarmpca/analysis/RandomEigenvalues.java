@@ -1,7 +1,5 @@
 package org.swarmpca.analysis;
 
-import cern.colt.matrix.tdouble.algo.decomposition.DenseDoubleEigenvalueDecomposition;
-import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
 import cern.jet.random.tdouble.ChiSquare;
 import cern.jet.random.tdouble.engine.DoubleMersenneTwister;
 import java.util.Arrays;
@@ -10,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.swarmpca.internal.Parallel;
 import org.swarmpca.internal.Seeds;
+import org.swarmpca.internal.linalg.FactorSpectrum;
 import org.swarmpca.internal.linalg.Gram;
 import org.swarmpca.internal.linalg.Vectors;
 
@@ -39,7 +38,7 @@ final class RandomEigenvalues {
 
   /** Fewer for a wide table, whose eigenvalues hardly vary from one draw to the next. */
   int draws(int leading) {
-    double each = (double) gram.size() * rank * steps(leading);
+    double each = (double) gram.size() * rank * FactorSpectrum.steps(rank, leading);
     return (int) Math.max(20, Math.min(200, AFFORDABLE_PRODUCTS / each));
   }
 
@@ -76,45 +75,7 @@ final class RandomEigenvalues {
       Vectors.scale(row, Math.sqrt(gram.cells()[j][j]), row.length);
       factor[j] = row;
     }
-    return eigenvalues(factor, leading, random);
-  }
-
-  /** Enough Lanczos steps to tell that many eigenvalues apart at the edge of a random spectrum. */
-  private int steps(int leading) {
-    return (int) Math.min(rank, 15 + 2.6 * Math.cbrt((double) leading * leading * rank));
-  }
-
-  /** Of LᵀL, which has those of LLᵀ and is the smaller, by Lanczos without forming it. */
-  private double[] eigenvalues(double[][] factor, int leading, SplittableRandom random) {
-    int steps = steps(leading);
-    double[][] basis = new double[steps + 1][rank];
-    double[][] projected = new double[steps + 1][steps + 1];
-    Arrays.setAll(basis[0], k -> random.nextGaussian());
-    Vectors.normalize(basis[0], rank);
-    for (int k = 0; k < steps; k++) {
-      double[] next = basis[k + 1];
-      for (double[] row : factor) {
-        Vectors.add(next, Vectors.dot(row, basis[k], row.length), row, row.length);
-      }
-      projected[k][k] = Vectors.dot(next, basis[k], rank);
-      for (int pass = 0; pass < 2; pass++) {
-        for (int i = k; i >= 0; i--) {
-          Vectors.add(next, -Vectors.dot(next, basis[i], rank), basis[i], rank);
-        }
-      }
-      double coupling = Vectors.normalize(next, rank);
-      if (k + 1 == steps || !(coupling > 1e-14)) {
-        break;
-      }
-      projected[k][k + 1] = coupling;
-      projected[k + 1][k] = coupling;
-    }
-    double[] rising =
-        new DenseDoubleEigenvalueDecomposition(new DenseDoubleMatrix2D(projected))
-            .getRealEigenvalues()
-            .toArray();
-    double[] values = new double[leading];
-    Arrays.setAll(values, k -> Math.max(0, rising[steps - k]));
-    return values;
+    // LᵀL has the eigenvalues of LLᵀ, and is the smaller.
+    return FactorSpectrum.leading(factor, leading, random);
   }
 }

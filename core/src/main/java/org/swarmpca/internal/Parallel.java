@@ -1,22 +1,13 @@
 package org.swarmpca.internal;
 
+import edu.emory.mathcs.utils.ConcurrencyUtils;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 
-/** Shares numbered tasks between the calling thread and some helpers. */
+/** Shares numbered tasks between the calling thread and helpers from Parallel Colt's pool. */
 public final class Parallel {
-  private static final ExecutorService HELPERS =
-      Executors.newCachedThreadPool(
-          work -> {
-            var thread = new Thread(work, "swarmpca-helper");
-            thread.setDaemon(true);
-            return thread;
-          });
-
   /** One task. No two run at once with the same {@code worker}, so it can index work space. */
   @FunctionalInterface
   public interface Task {
@@ -48,7 +39,7 @@ public final class Parallel {
     var batch = new Parallel(count, task);
     for (int worker = 1; worker < Math.min(threads, count); worker++) {
       int helper = worker;
-      HELPERS.execute(() -> batch.work(helper));
+      var unused = ConcurrencyUtils.submit(() -> batch.work(helper));
     }
     batch.work(0);
     // Waits for the tasks, not the helpers: on a busy machine one may not have started yet.

@@ -126,7 +126,7 @@ public final class MomentsAccumulator {
     }
   }
 
-  /** Four rows at a time, in a shape the compiler vectorises; Colt's zMult is 20 times slower. */
+  /** Four rows at a time, in a shape the compiler vectorises; Colt's zMult is slower. */
   private static void addFour(double[] sums, double[] a, double[] b, double[] c, double[] d) {
     int last = sums.length - 1;
     double aj = a[last];

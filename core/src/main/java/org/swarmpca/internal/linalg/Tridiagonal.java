@@ -3,7 +3,7 @@ package org.swarmpca.internal.linalg;
 import java.util.Arrays;
 
 /** The small matrix that {@link Lanczos} grows, and its leading eigenpair. */
-final class Tridiagonal {
+public final class Tridiagonal {
   private double[] diagonal = new double[16];
   // coupling[i] joins rows i − 1 and i, and is positive.
   private double[] coupling = new double[16];
@@ -12,11 +12,11 @@ final class Tridiagonal {
   private int size;
   private double upperBound;
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  void append(double entry, double toPrevious) {
+  public void append(double entry, double toPrevious) {
     if (size == diagonal.length) {
       diagonal = Arrays.copyOf(diagonal, 2 * size);
       coupling = Arrays.copyOf(coupling, 2 * size);
@@ -30,17 +30,17 @@ final class Tridiagonal {
   }
 
   /** No eigenvalue is larger. */
-  double upperBound() {
+  public double upperBound() {
     return upperBound;
   }
 
   /** The unit eigenvector found by the last {@link #solve}. */
-  double[] vector() {
+  public double[] vector() {
     return vector;
   }
 
   /** Returns the largest eigenvalue and leaves its eigenvector in {@link #vector}. */
-  double solve() {
+  public double solve() {
     if (size == 1) {
       vector[0] = 1;
       return diagonal[0];
