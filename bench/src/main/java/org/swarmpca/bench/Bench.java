@@ -19,8 +19,10 @@ public final class Bench implements Callable<Integer> {
 
   static {
     SECTIONS.put("search", SearchBench::refined);
+    SECTIONS.put("held-out", SearchBench::heldOut);
     SECTIONS.put("paper", SearchBench::papersClaims);
     SECTIONS.put("kernels", KernelBench::run);
+    SECTIONS.put("colt", ColtBench::run);
     SECTIONS.put("process", ProcessBench::run);
     SECTIONS.put("analysis", AnalysisBench::run);
     SECTIONS.put("proof", ProofBench::run);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.swarmpca.analysis.Study;
 import org.swarmpca.model.Moments;
+import org.swarmpca.model.MomentsAccumulator;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Search;
@@ -42,27 +43,71 @@ final class SearchBench {
           new Case("nmr", 20, 0.5588745539),
           new Case("dna", 12, 0.8626413783));
 
+  private static final String[] SUCCESS_TITLES = {
+    "Data", "Q", "Successes", "Median", "Worst", "Lowest fit"
+  };
+
   private SearchBench() {}
 
   static void refined(Setup setup) {
-    Table.heading("Data", "Q", "Successes", "Median", "Worst", "Lowest fit");
+    Table.heading(SUCCESS_TITLES);
     for (Case each : CASES) {
       setup
           .file(each.file())
           .ifPresent(
-              file -> {
-                Study study = repeat(Dataset.read(file).moments(), each.settings(), setup.seeds());
-                Spread millis = Spread.ofMillis(study.times(0));
-                Table.row(
-                    each.file(),
-                    each.components(),
-                    successes(study, each.bestKnown()),
-                    Table.time(millis.median()),
-                    Table.time(millis.most()),
-                    "%.10f".formatted(study.bestFit())
-                        + (study.bestFit() < each.bestKnown() - 1e-8 ? " (a record)" : ""));
-              });
+              file ->
+                  successRow(
+                      setup,
+                      each.file(),
+                      Dataset.read(file).moments(),
+                      each.settings(),
+                      each.bestKnown()));
     }
+  }
+
+  /**
+   * Cases that played no part in choosing the search's constants, and must not. Each best fit is
+   * that of three searches of 2,000 iterations, under seeds 1001 to 1003.
+   */
+  static void heldOut(Setup setup) {
+    Table.heading(SUCCESS_TITLES);
+    Generator generator = Generator.of(new int[] {15, 15, 15, 15, 15, 15, 15, 15}, 1, 1);
+    Moments noisy = Moments.ofRows(generator.variables(), generator.nextRows(200));
+    successRow(setup, "generated, 200 × 120", noisy, Settings.of(8), 0.8582891443);
+    setup
+        .file("golub")
+        .map(Dataset::read)
+        .ifPresent(
+            golub -> {
+              successRow(
+                  setup, "golub, first 100 genes", first(100, golub), Settings.of(6), 0.5961872766);
+              successRow(
+                  setup,
+                  "golub, first 200 genes",
+                  first(200, golub),
+                  Settings.of(10),
+                  0.5874557342);
+            });
+  }
+
+  private static Moments first(int variables, Dataset data) {
+    var accumulator = new MomentsAccumulator(data.moments().variables().subList(0, variables));
+    data.forEachRow(row -> accumulator.add(Arrays.copyOf(row.values(), variables)));
+    return accumulator.moments();
+  }
+
+  private static void successRow(
+      Setup setup, String name, Moments moments, Settings settings, double bestKnown) {
+    Study study = repeat(moments, settings, setup.seeds());
+    Spread millis = Spread.ofMillis(study.times(0));
+    Table.row(
+        name,
+        settings.components(),
+        successes(study, bestKnown),
+        Table.time(millis.median()),
+        Table.time(millis.most()),
+        "%.10f".formatted(study.bestFit())
+            + (study.bestFit() < bestKnown - 1e-8 ? " (a record)" : ""));
   }
 
   static void papersClaims(Setup setup) {

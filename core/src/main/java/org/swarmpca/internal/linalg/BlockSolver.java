@@ -2,7 +2,12 @@ package org.swarmpca.internal.linalg;
 
 import java.util.Arrays;
 
-/** The leading eigenpair of the Gram matrix restricted to some variables. Serves one thread. */
+/**
+ * The leading eigenpair of the Gram matrix restricted to some variables. Serves one thread.
+ *
+ * <p>The refined swarm's path can depend on the last bits of these results, so a solver that rounds
+ * differently would change seeded and stored runs.
+ */
 public final class BlockSolver {
   private final double[][] cells;
   private final Lanczos lanczos = new Lanczos();
