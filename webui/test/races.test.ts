@@ -3,6 +3,10 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import "../src/result/steering";
 
 const SETUP = { dataset: "bfi", components: 2, method: "cbpso" };
+const OPTIONS = {
+  methods: [{ name: "cbpso", settings: ["iterations"] }],
+  settings: [{ name: "iterations", max: 1000 }],
+};
 const dataset = (id) => ({ id, origin: "sample", components: 2, variables: [] });
 
 /** The page's requests, each waiting until the test answers it. */
@@ -19,6 +23,7 @@ class Socket {
   send(text) {
     this.sent.push(JSON.parse(text));
   }
+  close() {}
   tell(message) {
     this.onmessage({ data: JSON.stringify(message) });
   }
@@ -48,7 +53,7 @@ async function onScreen(id, fields) {
 beforeEach(() => {
   [requests, sockets] = [[], []];
   vi.resetModules();
-  vi.useFakeTimers({ toFake: ["setTimeout"] });
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
   vi.stubGlobal("fetch", (path) => new Promise((resolve) => requests.push({ path, resolve })));
   vi.stubGlobal("WebSocket", Socket);
   vi.stubGlobal("location", { origin: "http://localhost", hash: "" });
@@ -62,7 +67,7 @@ afterEach(() => {
 });
 
 test("a command does not overtake a tuning that is held back", async () => {
-  const [{ tune }, { step }] = [await import("../src/state/tuning"), await import("../src/state/transport")];
+  const { tune, step } = await import("../src/state/transport");
   await onScreen("a");
   tune("pace", 0);
   tune("refine", true);
@@ -71,13 +76,13 @@ test("a command does not overtake a tuning that is held back", async () => {
 });
 
 test("a tuning that is held back does not reach the next run", async () => {
-  const { tune, settings } = await import("../src/state/tuning");
-  await onScreen("a");
+  const { tune } = await import("../src/state/transport");
+  const { settings } = await onScreen("a");
   tune("pace", 0);
   tune("refine", true);
   await onScreen("b");
   sockets[0].tell({ type: "ack", id: 1 });
-  await vi.runAllTimersAsync();
+  await vi.advanceTimersByTimeAsync(1000);
   expect([sockets[1].sent, settings.value]).toEqual([[], {}]);
 });
 
@@ -115,7 +120,7 @@ test("data given earlier, and their list, do not replace those given later", asy
 });
 
 test("late answers about the run before are ignored", async () => {
-  const [{ seek }, { problem }] = [await import("../src/state/timeline"), await import("../src/state/notices")];
+  const [{ seek }, { problem }] = [await import("../src/state/transport"), await import("../src/state/notices")];
   await onScreen("a");
   seek(3);
   const frame = requests.pop();
@@ -139,4 +144,31 @@ test("leaving a run cancels a proof that began before it was opened", async () =
   await onScreen("a", { proof: { outcome: "running" } });
   await onScreen("b");
   expect(sockets[0].sent).toMatchObject([{ type: "pause" }, { type: "cancel" }]);
+});
+
+test.each([
+  ["extend", []],
+  ["refineFurther", []],
+  ["inject", [[0, 1]]],
+])("%s does not go on with the run that replaces its own", async (name, args) => {
+  const transport = await import("../src/state/transport");
+  (await import("../src/state/catalog")).options.value = OPTIONS;
+  await onScreen("stored", { state: "finished", settings: { iterations: 9 } });
+  void transport[name](...args);
+  expect(sockets[0].sent).toMatchObject([{ type: "tune", id: 1, settings: { iterations: 39 } }]);
+  await onScreen("next");
+  sockets[0].tell({ type: "ack", id: 1 });
+  await settle();
+  expect(sockets[1].sent).toEqual([]);
+  expect(sockets[0].sent.map(({ type }) => type)).toEqual(["tune", "pause"]);
+});
+
+test("a scatter does not step the run that replaces its own", async () => {
+  const { scatter } = await import("../src/state/transport");
+  await onScreen("a");
+  void scatter();
+  await onScreen("b");
+  sockets[0].tell({ type: "ack", id: 1 });
+  await settle();
+  expect(sockets[1].sent).toEqual([]);
 });

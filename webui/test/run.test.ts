@@ -26,8 +26,9 @@ test("history has each iteration once, across repeated and skipped frames", () =
 });
 
 test("a change of pace takes effect but is not recorded", () => {
-  const scatter = { type: "change", command: "scatter", changed: [], settings: { pace: 4 } };
-  const run = after(snapshot, scatter, { type: "change", command: "tune", changed: ["pace"], settings: { pace: 8 } });
+  const scatter = { type: "change", command: "scatter", changed: [], settings: { pace: 4 }, affectsSearch: true };
+  const pace = { type: "change", command: "tune", changed: ["pace"], settings: { pace: 8 }, affectsSearch: false };
+  const run = after(snapshot, scatter, pace);
   expect(run.settings.pace).toBe(8);
   expect(run.changes).toEqual([scatter]);
 });

@@ -6,8 +6,8 @@ export type { Evaluation, Matrix, Move, ParticleReport };
 /** The fields of a move that are matrices. */
 export type MatrixName = { [Name in keyof Move]: Move[Name] extends Matrix ? Name : never }[keyof Move];
 
-export const fetchFrame = (id: string, iteration: number): Promise<Frame> =>
-  request(`${runPath(id)}/frames/${iteration}`);
+export const fetchFrame = (id: string, iteration: number, signal: AbortSignal): Promise<Frame> =>
+  request(`${runPath(id)}/frames/${iteration}`, { signal });
 
 export const fetchParticle = (id: string, iteration: number, particle: number): Promise<ParticleReport> =>
   request(`${runPath(id)}/frames/${iteration}/particles/${particle}`);

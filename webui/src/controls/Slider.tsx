@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import type { SettingSpec } from "../api/protocol";
 import { formatSetting } from "../format";
 import { methodUses } from "../state/catalog";
-import { controllable, setup } from "../state/current";
-import { shownSettings, tune } from "../state/tuning";
+import { controllable, setup, shownSettings } from "../state/current";
+import { tune } from "../state/transport";
 import { nearestStop, sliderStops } from "./stops";
 
 /** A live setting, as the server describes it. */

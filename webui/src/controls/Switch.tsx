@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { methodUses, settingSpec } from "../state/catalog";
-import { controllable, setup } from "../state/current";
-import { shownSettings, tune } from "../state/tuning";
+import { controllable, setup, shownSettings } from "../state/current";
+import { tune } from "../state/transport";
 
 /** A live setting that is on or off. `needs` names another without which it has no effect. */
 export function Switch({ name, needs }: { name: string; needs?: string }): JSX.Element | null {

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { settingSpec } from "../state/catalog";
-import { controllable, runState, starting, watching } from "../state/current";
+import { controllable, cursor, runState, starting, watching } from "../state/current";
 import { restart } from "../state/launch";
-import { cursor } from "../state/timeline";
 import { extend, extension, step, steppable, stop, togglePlay } from "../state/transport";
 import { Icon, IconButton } from "./Icon";
 import { Slider } from "./Slider";

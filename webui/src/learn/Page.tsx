@@ -2,6 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import type { JobReport } from "../api/jobs";
 import { Icon } from "../controls/Icon";
 import { formatCount } from "../format";
+import type { CommandFault } from "../session/faults";
+import { Alert, CommandFaults } from "../shell/Alert";
 import { methodDefaults, options } from "../state/catalog";
 import { startRun } from "../state/current";
 import { draft } from "../state/draft";
@@ -23,6 +25,10 @@ export function Try({ children }: { children: ComponentChildren }): JSX.Element 
     </section>
   );
 }
+
+/** Only a click that crosses with the run's end is ever refused, and a lesson's run is not one to keep. */
+const isWorthSaying = ({ delivery }: CommandFault): boolean =>
+  delivery.outcome === "unsent" || delivery.outcome === "unanswered";
 
 const WATCHING_PACE = 4;
 
@@ -91,15 +97,13 @@ export function Page({ session, playable, job, figure, children }: PageProps): J
           </button>
         </div>
         {error && (
-          <div class="notice alert" role="alert">
-            <p>
-              <strong>This lesson cannot reach its run</strong> {error}
-            </p>
+          <Alert title="This lesson cannot reach its run" detail={error}>
             <button type="button" onClick={() => attempt.value++}>
               Try again
             </button>
-          </div>
+          </Alert>
         )}
+        {session.source && <CommandFaults session={session.source} only={isWorthSaying} />}
         {figure || (!error && <p class="stage-waiting">Running the engine…</p>)}
       </section>
     </>

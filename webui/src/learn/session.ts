@@ -1,8 +1,9 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { postRun } from "../api/http";
 import type { Command, Settings, Setup } from "../api/protocol";
-import { RunStream } from "../api/stream";
-import { applyMessage, type Run } from "../session/run";
+import type { Connection } from "../api/stream";
+import { RunSession } from "../session/RunSession";
+import type { Run } from "../session/run";
 import { highlight } from "../state/highlight";
 
 export interface Script {
@@ -19,59 +20,62 @@ export interface Session {
   /** Whether `run` is this script's and can be steered. The one before stays on show meanwhile. */
   live: boolean;
   error: string | null;
+  /** Null until the server has started this script's run. */
+  source: RunSession | null;
   send(command: Command): void;
   restart(): void;
 }
 
 export const TO_THE_END: Command[] = [{ type: "play" }];
 
-const CONNECTION_FAULTS: Record<string, string> = {
+const CONNECTION_FAULTS: Partial<Record<Connection, string>> = {
   reconnecting: "The connection was lost. Reconnecting…",
   gone: "The server no longer has this run.",
 };
 
+function open(script: Script): Promise<RunSession> {
+  const opening = [...(script.opening ?? [])];
+  return postRun(script.setup, { ...script.settings, listed: false }).then((ticket) => {
+    const opened: RunSession = new RunSession(ticket, {
+      onConnection(now: Connection): void {
+        if (now === "live") for (const command of opening.splice(0)) void opened.send(command);
+      },
+    });
+    return opened;
+  });
+}
+
 export function useSession(script: Script): Session {
-  const [shown, show] = useState<{ key: string; run: Run | null }>({ key: "", run: null });
-  const [error, setError] = useState<string | null>(null);
+  const [started, setStarted] = useState<{ key: string; source?: RunSession; failure?: string }>({ key: "" });
   const [restarts, setRestarts] = useState(0);
-  const stream = useRef<RunStream | null>(null);
+  const shown = useRef<Run | null>(null);
   const key = JSON.stringify([script, restarts]);
   useEffect(() => {
     let wanted = true;
-    let run: Run | null = null;
-    const opening = [...(script.opening ?? [])];
     highlight.value = null;
-    postRun(script.setup, { ...script.settings, listed: false }).then(
-      (ticket) => {
-        const started: RunStream = new RunStream(ticket, {
-          message: (message) => {
-            run = applyMessage(run, message);
-            show({ key, run });
-          },
-          connection: (now) => {
-            setError(CONNECTION_FAULTS[now] ?? null);
-            if (now === "live") for (const command of opening.splice(0)) void started.send(command);
-          },
-          // Only a click that crosses with the run's end is ever refused, and that needs no word.
-          refused: () => {},
-        });
-        if (wanted) stream.current = started;
-        else started.retire();
+    const opening = open(script).then(
+      (source) => {
+        if (wanted) setStarted({ key, source });
+        return source;
       },
-      (cause: Error) => wanted && setError(cause.message),
+      (cause: Error) => void (wanted && setStarted({ key, failure: cause.message })),
     );
     return () => {
       wanted = false;
-      stream.current?.retire();
-      stream.current = null;
+      void opening.then((source) => source?.retire());
     };
   }, [key]);
+  // A script that is chosen again must wait for its new run.
+  const { source = null, failure } = started.key === key && !started.source?.retired.value ? started : {};
+  const connection = source?.connection.value ?? "connecting";
+  shown.current = source?.run.value ?? shown.current;
   return {
     script,
-    run: shown.run,
-    live: shown.key === key && error === null,
-    error: error ?? shown.run?.failure ?? null,
-    send: (command) => void stream.current?.send(command),
+    run: shown.current,
+    live: connection === "live",
+    error: failure ?? CONNECTION_FAULTS[connection] ?? shown.current?.failure ?? null,
+    source,
+    send: (command) => void source?.send(command),
     restart: () => setRestarts(restarts + 1),
   };
 }

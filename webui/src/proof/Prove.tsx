@@ -1,7 +1,8 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { Icon } from "../controls/Icon";
-import { controllable, run, send } from "../state/current";
+import { controllable, run } from "../state/current";
+import { steer } from "../state/transport";
 import { isProved } from "./bound";
 
 const outcome = computed(() => run.value?.proof?.outcome);
@@ -24,7 +25,7 @@ export function Prove({ met }: { met: boolean }): JSX.Element {
           type="button"
           title="Work out a fit that no partition can beat"
           disabled={!controllable.value || (known && !running)}
-          onClick={() => send({ type: running ? "cancel" : "prove" })}
+          onClick={() => steer({ type: running ? "cancel" : "prove" })}
         >
           {running ? "Cancel the proof" : "Prove it"}
         </button>

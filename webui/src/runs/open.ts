@@ -22,7 +22,7 @@ export async function openRun(failure: string, obtain: () => Promise<RunTicket>,
     datasetOf: (snapshot) => dataset || snapshot.dataset.id || datasets.peek().find(({ id }) => id === own)?.id || "",
   });
   if (opened) draft.value = null;
-  return opened;
+  return opened !== null;
 }
 
 export async function existing({ id, key }: RunTicket): Promise<RunTicket> {

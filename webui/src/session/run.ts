@@ -1,4 +1,4 @@
-import type { Best, Change, Ending, RunMessage, Settings, Snapshot } from "../api/protocol";
+import type { Best, Ending, RunMessage, Settings, Snapshot } from "../api/protocol";
 import { extendHistory } from "./history";
 
 /** All that is known of a run: its snapshot, kept up to date. Its `history` grows in place. */
@@ -10,16 +10,13 @@ export interface Run extends Snapshot {
   latest?: number;
 }
 
-function affectsSearch(change: Change): boolean {
-  return change.command !== "tune" || change.changed.some((name) => name !== "pace");
-}
-
 /** Most frames repeat the best. Keeping the old object lets a panel see that it has nothing to redraw. */
 function sameOrNew(old: Best, best: Best): Best {
   const same = (key: "assignment" | "colors"): boolean => old[key].every((value, index) => value === best[key][index]);
   return old.fit === best.fit && same("assignment") && same("colors") ? old : best;
 }
 
+/** The run after one more message. It gives back the same object if the message says nothing of the run. */
 export function applyMessage(run: Run | null, message: RunMessage): Run | null {
   if (message.type === "snapshot") return { ...message, history: extendHistory([], message.history) };
   if (!run) return null;
@@ -33,7 +30,7 @@ export function applyMessage(run: Run | null, message: RunMessage): Run | null {
       return {
         ...run,
         settings: message.settings,
-        changes: affectsSearch(message) ? [...run.changes, message] : run.changes,
+        changes: message.affectsSearch ? [...run.changes, message] : run.changes,
         proof: message.command === "pin" ? null : run.proof,
       };
     case "proof":
@@ -44,6 +41,10 @@ export function applyMessage(run: Run | null, message: RunMessage): Run | null {
       // A later server may send types this page does not know.
       return run;
   }
+}
+
+export function hasValues(settings: Settings, wanted: Settings): boolean {
+  return Object.entries(wanted).every(([name, value]) => settings[name] === value);
 }
 
 /** A method with no swarm has nothing left to try once an iteration brings no gain. */

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { connected, watching } from "../state/current";
+import { connected, connection, watching } from "../state/current";
 import { takeCopy } from "./watching";
 
 export function WatchingBar(): JSX.Element | null {
@@ -7,7 +7,8 @@ export function WatchingBar(): JSX.Element | null {
   return (
     <aside class="watching" aria-label="Watching">
       <p>
-        <span class="live-tag">Watching live</span> Someone else steers this run. A copy is yours to tune.
+        <span class="live-tag">{connection.value === "live" ? "Watching live" : "Not connected"}</span> Someone else
+        steers this run. A copy is yours to tune.
       </p>
       <a href="/">Start afresh</a>
       <button type="button" class="primary" disabled={!connected.value} onClick={takeCopy}>

@@ -1,7 +1,8 @@
 import { runIsGone } from "../api/http";
 import { postFork } from "../api/saved";
 import { existing, openRun } from "../runs/open";
-import { announcements, connected, ticket, watching } from "../state/current";
+import type { RunSession } from "../session/RunSession";
+import { announcements, connected, session, ticket } from "../state/current";
 import { Trail } from "./trail";
 
 export const watchQuery = (id: string): string => `?watch=${encodeURIComponent(id)}`;
@@ -11,18 +12,18 @@ const FAILURE = "The run could not be watched";
 let trail = new Trail();
 
 /** Stays put if that run has been deleted, or if the viewer has meanwhile asked for another. */
-async function moveOn(from: string, next: string | null): Promise<void> {
+async function moveOn(from: RunSession, next: string | null): Promise<void> {
   if (next === null || (await runIsGone(next))) return;
-  if (ticket.peek()?.id === from && connected.peek()) await openRun(FAILURE, async () => ({ id: next }));
+  if (session.peek() === from && connected.peek()) await openRun(FAILURE, async () => ({ id: next }));
 }
 
 announcements.subscribe((message) => {
-  const id = ticket.peek()?.id;
-  if (!id || !watching.peek()) return;
-  if (message?.type === "snapshot") void moveOn(id, trail.onward(id, message.next));
+  const watched = session.peek();
+  if (!watched || watched.ticket.key) return;
+  if (message?.type === "snapshot") void moveOn(watched, trail.onward(watched.ticket.id, message.next));
   if (message?.type === "moved") {
     trail = new Trail();
-    void moveOn(id, message.next);
+    void moveOn(watched, message.next);
   }
 });
 

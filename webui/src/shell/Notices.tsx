@@ -1,23 +1,13 @@
 import { computed } from "@preact/signals";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { IconButton } from "../controls/Icon";
-import { connection, dataClosed, run, runState, watching } from "../state/current";
+import { connection, dataClosed, run, runState, session, watching } from "../state/current";
 import { launch, restart } from "../state/launch";
-import { busy, type Problem, problem } from "../state/notices";
+import { busy, problem } from "../state/notices";
 import { transfer } from "../state/sources";
+import { Alert, CommandFaults } from "./Alert";
 
 const failure = computed(() => run.value?.failure ?? "The server gave no reason.");
-
-function Alert({ title, detail, children }: Problem & { children: ComponentChildren }): JSX.Element {
-  return (
-    <div class="notice alert" role="alert">
-      <p>
-        <strong>{title}</strong> {detail}
-      </p>
-      {children}
-    </div>
-  );
-}
 
 function Transfer(): JSX.Element | null {
   if (!transfer.value) return null;
@@ -40,7 +30,6 @@ function dismiss(): void {
 }
 
 export function Notices(): JSX.Element {
-  const waiting = busy.value ?? (connection.value === "reconnecting" ? "Connection lost. Reconnecting…" : null);
   const startAgain = (
     <button type="button" onClick={() => (dataClosed.value ? launch() : restart())}>
       {watching.value || dataClosed.value ? "Start a run of my own" : "Start it again"}
@@ -49,7 +38,17 @@ export function Notices(): JSX.Element {
   return (
     <div class="notices">
       <Transfer />
-      <div role="status">{waiting && <p class="notice waiting">{waiting}</p>}</div>
+      <div role="status">
+        {busy.value && <p class="notice waiting">{busy.value}</p>}
+        {connection.value === "reconnecting" && (
+          <div class="notice waiting">
+            <p>
+              <strong>Connection lost. Reconnecting…</strong> This is the last state seen. The run may have moved on.
+            </p>
+          </div>
+        )}
+      </div>
+      {session.value && <CommandFaults session={session.value} />}
       {connection.value === "gone" && (
         <Alert title="The server no longer has this run" detail="It has been deleted. This is the last state seen.">
           {startAgain}

@@ -1,30 +1,37 @@
+/** Which run is on screen, and how another takes its place. */
 import { batch, computed, signal } from "@preact/signals";
 import { postRun } from "../api/http";
-import type { Command, PlannedChange, RunMessage, RunTicket, Settings, Setup, Snapshot } from "../api/protocol";
-import { type Connection, RunStream } from "../api/stream";
-import { applyMessage, type Run } from "../session/run";
+import type { PlannedChange, RunMessage, RunTicket, Settings, Setup, Snapshot } from "../api/protocol";
+import type { Connection } from "../api/stream";
+import { RunSession } from "../session/RunSession";
+import type { Run } from "../session/run";
 import { highlight } from "./highlight";
 import { busy, problem, report } from "./notices";
 
-/** The run on screen. */
-export const run = signal<Run | null>(null);
-export const connection = signal<Connection>("connecting");
+/** A run that has been asked for, and has yet to reach the screen. */
+interface Request {
+  setup: Setup | null;
+  /** Its session, once the server has given a ticket. */
+  session?: RunSession;
+  shown: Promise<RunSession | null>;
+  end(shown: RunSession | null): void;
+}
 
-/** The changes that the run on screen is replaying, until the user steers it. */
-export const plan = signal<PlannedChange[] | null>(null);
+const onScreen = signal<{ session: RunSession; setup: Setup } | null>(null);
+const requested = signal<Request | null>(null);
 
-const running = signal<Setup | null>(null);
-const requested = signal<{ setup: Setup | null; shown: Promise<boolean>; end(shown: boolean): void } | null>(null);
+/** The session on screen. It always has its snapshot, so all that follows from it is of one run. */
+export const session = computed(() => onScreen.value?.session ?? null);
+export const run = computed(() => session.value?.run.value ?? null);
+export const connection = computed<Connection>(() => session.value?.connection.value ?? "connecting");
+export const ticket = computed(() => session.value?.ticket ?? null);
+export const watching = computed(() => ticket.value !== null && !ticket.value.key);
 
 /** Whether another run has been asked for, and has yet to reach the screen. */
 export const starting = computed(() => requested.value !== null);
 
-/** What opens the run on screen. */
-export const ticket = signal<RunTicket | null>(null);
-export const watching = computed(() => ticket.value !== null && !ticket.value.key);
-
 /** What the restarting controls show: the run being started, or else the one on screen. */
-export const setup = computed(() => requested.value?.setup ?? running.value);
+export const setup = computed(() => requested.value?.setup ?? onScreen.value?.setup ?? null);
 /** Whether the run's data set is one this browser cannot name, as another person's upload is. */
 export const dataClosed = computed(() => setup.value?.dataset === "");
 export const runState = computed(() => run.value?.state);
@@ -35,34 +42,32 @@ export const rowsOpen = computed(() => Boolean(run.value?.shareRows || (run.valu
 export const connected = computed(() => connection.value === "live" && !starting.value);
 export const controllable = computed(() => connected.value && !watching.value && runState.value !== "failed");
 
+export const settings = computed<Settings>(() => session.value?.settings.value ?? {});
+
+/** The past iteration asked for, or null while the page follows the run. */
+export const cursor = computed(() => session.value?.timeline.iteration.value ?? null);
+const pastFrame = computed(() => session.value?.timeline.frame.value);
+
+/** What the panels show: the run as it was at the iteration on screen. */
+export const shownRun = computed<Run | null>(() => {
+  const now = run.value;
+  return now && pastFrame.value ? { ...now, frame: pastFrame.value, latest: now.frame.iteration } : now;
+});
+
+/** What the controls show: the settings of the iteration on screen, but always the present pace. */
+export const shownSettings = computed<Settings>(() =>
+  pastFrame.value ? { ...pastFrame.value.settings, pace: settings.value.pace } : settings.value,
+);
+
 /** The latest message that says where the run's owner has gone. */
 export const announcements = signal<RunMessage | null>(null);
 
-let stream: RunStream | null = null;
-let latest: Run | null = null;
-let repaint = 0;
-
-function publish(): void {
-  cancelAnimationFrame(repaint);
-  repaint = 0;
-  run.value = latest;
-}
-
-function receive(message: RunMessage): void {
-  if (message.type === "snapshot") highlight.value = null;
-  if (message.type === "snapshot" || message.type === "moved") announcements.value = message;
-  if (message.type === "warning") report("A warning from the server", message.message);
-  latest = applyMessage(latest, message);
-  // Flat out, frames come faster than a screen can show them.
-  if (message.type === "frame") repaint ||= requestAnimationFrame(publish);
-  else publish();
-}
-
 export function noteShareRows(id: string, shareRows: boolean): void {
-  if (latest?.id !== id) return;
-  latest = { ...latest, shareRows };
-  publish();
+  if (ticket.peek()?.id === id) session.peek()?.noteShareRows(shareRows);
 }
+
+/** Proves that the run is this page's own, which its rows' scores require. */
+export const runKey = (): string | undefined => ticket.peek()?.key;
 
 /** A run to put on screen. */
 export interface Arrival {
@@ -76,77 +81,92 @@ export interface Arrival {
   changes?: PlannedChange[];
 }
 
-function follow(obtained: RunTicket, arrival: Arrival, settle: (shown: boolean) => void): RunStream {
-  return new RunStream(obtained, {
-    message: (message) =>
-      batch(() => {
-        receive(message);
-        if (message.type !== "snapshot") return;
-        const { components, method, scale, seed } = message;
-        running.value = { dataset: arrival.datasetOf(message), components, method, scale, seed };
-      }),
-    connection: (now) =>
-      batch(() => {
-        connection.value = now;
-        settle(now === "live");
-      }),
-    refused: (reason) => report("That was not applied", reason),
+function settle(request: Request, shown: RunSession | null): void {
+  batch(() => {
+    requested.value = null;
+    busy.value = null;
   });
+  if (!shown) request.session?.retire();
+  request.end(shown);
+}
+
+function openSession(obtained: RunTicket, arrival: Arrival, request: Request): RunSession {
+  const opened: RunSession = new RunSession(obtained, {
+    plan: arrival.changes,
+    onMessage(message: RunMessage): void {
+      if (message.type === "snapshot" && requested.peek() === request) {
+        const { components, method, scale, seed } = message;
+        const dataset = arrival.datasetOf(message);
+        session.peek()?.retire();
+        onScreen.value = { session: opened, setup: { dataset, components, method, scale, seed } };
+        settle(request, opened);
+      }
+      if (message.type === "snapshot") highlight.value = null;
+      if (message.type === "snapshot" || message.type === "moved") announcements.value = message;
+      if (message.type === "warning") report("A warning from the server", message.message);
+    },
+    onConnection(now: Connection): void {
+      if (requested.peek() !== request) return;
+      if (now === "reconnecting") busy.value = "The run has not answered. Trying again…";
+      if (now !== "gone") return;
+      report(arrival.failure, "The server no longer has it.");
+      settle(request, null);
+    },
+  });
+  return opened;
 }
 
 /**
- * Replaces the run on screen, which is left as it was if the new one cannot be had. Resolves to true once the new one
- * is on screen, and to false if it fails or a later request overtakes it.
+ * Replaces the run on screen, which is left as it was if the new one cannot be had. Resolves to the new one's session
+ * once it is on screen, and to null if it fails or a later request overtakes it.
  */
-export function showRun(arrival: Arrival): Promise<boolean> {
-  let end: (shown: boolean) => void = () => {};
-  const shown = new Promise<boolean>((resolve) => {
+export function showRun(arrival: Arrival): Promise<RunSession | null> {
+  let end: Request["end"] = () => {};
+  const shown = new Promise<RunSession | null>((resolve) => {
     end = resolve;
   });
-  const request = { setup: arrival.setup ?? null, shown, end };
-  const settle = (arrived: boolean): void => {
-    if (requested.value !== request) return;
-    requested.value = null;
-    busy.value = null;
-    end(arrived);
-  };
-  requested.value?.end(false);
-  requested.value = request;
-  busy.value = arrival.waiting;
-  problem.value = null;
+  const request: Request = { setup: arrival.setup ?? null, shown, end };
+  batch(() => {
+    const overtaken = requested.peek();
+    if (overtaken) settle(overtaken, null);
+    requested.value = request;
+    busy.value = arrival.waiting;
+    problem.value = null;
+  });
   arrival.obtain().then(
     (obtained) => {
-      if (requested.value !== request) return;
-      stream?.retire();
-      stream = follow(obtained, arrival, settle);
-      connection.value = "connecting";
-      ticket.value = obtained;
-      plan.value = arrival.changes ?? null;
+      if (requested.peek() === request) request.session = openSession(obtained, arrival, request);
     },
     (cause) => {
-      if (requested.value === request) report(arrival.failure, cause);
-      settle(false);
+      if (requested.peek() !== request) return;
+      report(arrival.failure, cause);
+      settle(request, null);
     },
   );
   return shown;
 }
 
-/** Waits for any run that has been asked for, and resolves to false if that does not reach the screen. */
-export const arrived = async (): Promise<boolean> => requested.peek()?.shown ?? true;
+/** The session of the run that has been asked for, once it is on screen. Null if there is none, or it never comes. */
+export const arriving = async (): Promise<RunSession | null> => requested.peek()?.shown ?? null;
 
 /** Gives a test of whether another run has been asked for since now, for work that would start one after a wait. */
 export function overtaking(): () => boolean {
-  const before = ticket.peek();
-  return () => starting.peek() || ticket.peek() !== before;
+  const before = session.peek();
+  return () => starting.peek() || session.peek() !== before;
 }
 
 export const DATA_CLOSED = "This run's data set is not among yours: it is someone else's, or has been deleted.";
 
-export async function startRun(wanted: Setup, settings: Settings, changes?: PlannedChange[]): Promise<boolean> {
+/** Starts a run and puts it on screen, for a caller that has commands to give it. */
+export async function startSession(
+  wanted: Setup,
+  settings: Settings,
+  changes?: PlannedChange[],
+): Promise<RunSession | null> {
   const failure = "The run could not start";
   if (!wanted.dataset) {
     report(failure, `${DATA_CLOSED} Go on with this run, or choose other data.`);
-    return false;
+    return null;
   }
   return showRun({
     waiting: "Placing the swarm…",
@@ -158,18 +178,6 @@ export async function startRun(wanted: Setup, settings: Settings, changes?: Plan
   });
 }
 
-/** Proves that the run is this page's own, which its rows' scores require. */
-export const runKey = (): string | undefined => ticket.peek()?.key;
-
-function steers(command: Command): boolean {
-  if (command.type === "tune") return Object.keys(command.settings).some((name) => name !== "pace");
-  return !["play", "pause", "step", "stop"].includes(command.type);
-}
-
-/** Resolves to whether the run applied the command. */
-export async function send(command: Command): Promise<boolean> {
-  const target = stream;
-  const applied = (await target?.send(command)) ?? false;
-  if (applied && target === stream && steers(command)) plan.value = null;
-  return applied;
-}
+/** Resolves to whether the run reached the screen. */
+export const startRun = async (wanted: Setup, settings: Settings, changes?: PlannedChange[]): Promise<boolean> =>
+  (await startSession(wanted, settings, changes)) !== null;

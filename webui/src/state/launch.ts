@@ -1,9 +1,8 @@
 import type { Dataset, Settings, Setup } from "../api/protocol";
 import { datasets, loadCatalog, methodDefaults, options } from "./catalog";
-import { connection, overtaking, run, setup, startRun } from "./current";
+import { connection, overtaking, run, settings, setup, startRun } from "./current";
 import { draft } from "./draft";
 import { busy, problem, report } from "./notices";
-import { settings } from "./tuning";
 
 /** The opening demonstration: slow enough to see the swarm wander, then fall inward. */
 export const OPENING = { dataset: "bfi", method: "cbpso", pace: 4 };

@@ -9,13 +9,13 @@ import {
   connected,
   dataClosed,
   overtaking,
-  plan,
   run,
   runDataset,
   runSettings,
-  send,
+  session,
   setup,
   startRun,
+  startSession,
   ticket,
   watching,
 } from "./current";
@@ -49,7 +49,7 @@ const demo = computed<Demo | null>(() => {
   return {
     setup: setup.value,
     settings: { ...initialSettings.value, pace: runSettings.value?.pace },
-    changes: plan.value ?? planOf(changes.value ?? []),
+    changes: session.value?.plan.value ?? planOf(changes.value ?? []),
   };
 });
 
@@ -70,7 +70,8 @@ export const address = computed<{ query: string; obstacle?: string }>(() => {
 /** Plays the run again from iteration 0, with each change at the iteration it was made. */
 export async function replay(): Promise<void> {
   if (!demo.value) return;
-  if (await startRun(demo.value.setup, demo.value.settings, demo.value.changes)) await send({ type: "play" });
+  const started = await startSession(demo.value.setup, demo.value.settings, demo.value.changes);
+  await started?.send({ type: "play" });
 }
 
 function keepAddress(): void {

@@ -1,16 +1,20 @@
 import type { JSX } from "preact";
 import { resultPath } from "../api/http";
+import type { Connection } from "../api/stream";
 import { Icon } from "../controls/Icon";
 import { formatCount, formatFit, formatPercent } from "../format";
 import { hasSettled, isOpenEnded, type Run } from "../session/run";
 import { connection } from "../state/current";
 
+const NOT_LIVE: Partial<Record<Connection, string>> = { reconnecting: "offline", gone: "deleted" };
+
 export function Readouts({ run }: { run: Run }): JSX.Element {
   const { iteration, best } = run.frame;
   const past = run.latest !== undefined;
   const limit = (past ? run.frame : run).settings.iterations ?? iteration;
-  const state = past ? "past" : run.state;
-  const settled = !past && hasSettled(run);
+  // With no connection the page cannot know what the run is doing.
+  const state = past ? "past" : (NOT_LIVE[connection.value] ?? run.state);
+  const settled = state === "finished" && hasSettled(run);
   const openEnd = run.state === "finished" ? "" : "until settled";
   const explained = best.explained.reduce((sum, share) => sum + share, 0);
   return (

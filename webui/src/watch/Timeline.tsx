@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { formatCount } from "../format";
 import { horizon } from "../session/run";
-import { run } from "../state/current";
-import { cursor, seek } from "../state/timeline";
+import { cursor, run } from "../state/current";
+import { seek } from "../state/transport";
 
 export function Timeline(): JSX.Element | null {
   const now = run.value;

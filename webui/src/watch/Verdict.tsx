@@ -3,9 +3,8 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { runJob } from "../api/jobs";
 import { formatFit } from "../format";
-import { controllable, dataClosed, run, setup } from "../state/current";
+import { controllable, cursor, dataClosed, run, setup } from "../state/current";
 import { restart } from "../state/launch";
-import { cursor } from "../state/timeline";
 import { extension, refineFurther } from "../state/transport";
 
 /** A finished run that was not the refined swarm's from start to end. */

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { Run } from "../session/run";
-import { runState, send } from "../state/current";
 import { projecting } from "../state/looks";
+import { pause } from "../state/transport";
 
 export type Focus = "overview" | "loadings" | "particles" | "correlations" | "inspector" | "beat";
 
@@ -24,7 +24,7 @@ export function pickedIn(run: Run): number | undefined {
 export function inspect(particle: number = picked.value): void {
   picked.value = particle;
   focus.value = "inspector";
-  if (runState.value === "running") void send({ type: "pause" });
+  pause();
   // On a narrow screen it opens far below the map.
   requestAnimationFrame(() => document.querySelector(".detail-side")?.scrollIntoView({ block: "nearest" }));
 }
