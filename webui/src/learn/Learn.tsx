@@ -2,13 +2,14 @@ import "../styles/learn.css";
 import "../styles/figures.css";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { replaceHash, route, subroute } from "../state/route";
+import { attempt } from "./attempt";
 import { ComponentsLesson } from "./lessons/Components";
 import { GreedyLesson } from "./lessons/Greedy";
 import { InertiaLesson } from "./lessons/Inertia";
 import { LoadingsLesson } from "./lessons/Loadings";
 import { MoveLesson } from "./lessons/Move";
 import { PartitionsLesson } from "./lessons/Partitions";
-import { attempt, lessonName } from "./place";
 
 /** The names are addresses that people put on slides, so they never change. */
 const LESSONS = [
@@ -21,7 +22,7 @@ const LESSONS = [
 ] as const;
 
 export function Learn(): JSX.Element {
-  const lesson = LESSONS.find(({ name }) => name === lessonName.value) ?? LESSONS[0];
+  const lesson = LESSONS.find(({ name }) => name === subroute.value) ?? LESSONS[0];
   const index = LESSONS.indexOf(lesson);
   const [previous, next] = [LESSONS[index - 1], LESSONS[index + 1]];
   const heading = useRef<HTMLHeadingElement>(null);
@@ -29,6 +30,10 @@ export function Learn(): JSX.Element {
     scrollTo(0, 0);
     heading.current?.focus({ preventScroll: true });
   }, [lesson]);
+  useEffect(() => {
+    const named = route.peek() === "learn" ? subroute.peek() : "";
+    if (named && !LESSONS.some(({ name }) => name === named)) replaceHash(`learn/${LESSONS[0].name}`);
+  }, [subroute.value]);
   return (
     <main class="learn">
       <nav class="contents" aria-label="Lessons">

@@ -8,7 +8,7 @@ import { methodDefaults, options } from "../state/catalog";
 import { startRun } from "../state/current";
 import { draft } from "../state/draft";
 import { showView } from "../state/route";
-import { attempt } from "./place";
+import { attempt } from "./attempt";
 import type { Script, Session } from "./session";
 
 /** A figure in the text, taken from the engine. */

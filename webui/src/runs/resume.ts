@@ -1,30 +1,33 @@
 import type { RunTicket } from "../api/protocol";
 import { presenting } from "../share/presenting";
-import { connected, setup, ticket } from "../state/current";
+import { setup, ticket } from "../state/current";
 import { reopen } from "./open";
 
 const ITEM = "swarmpca.run";
 
 interface Memory extends RunTicket {
   dataset?: string;
-  /** The address that it had. */
-  query: string;
   presenting: boolean;
 }
 
-/** Notes the run on screen for this tab. A browser that refuses storage just starts afresh after a reload. */
-export function remember(): void {
+/**
+ * Gives the present entry of the history this query, and notes the run on screen: in that entry for Back, and in the
+ * tab for a reload. A browser that refuses storage just starts afresh after a reload.
+ */
+export function remember(query: string): void {
   const now = ticket.peek();
   if (!now) return;
-  // Until the snapshot comes, the setup may be the last run's.
-  const dataset = connected.peek() ? setup.peek()?.dataset : undefined;
-  const memory: Memory = { ...now, dataset, query: location.search, presenting: presenting.peek() };
+  const memory: Memory = { ...now, dataset: setup.peek()?.dataset, presenting: presenting.peek() };
+  const text = JSON.stringify(memory);
+  if (location.search !== query || JSON.stringify(history.state) !== text) {
+    history.replaceState(memory, "", location.pathname + query + location.hash);
+  }
   try {
-    sessionStorage.setItem(ITEM, JSON.stringify(memory));
+    sessionStorage.setItem(ITEM, text);
   } catch {}
 }
 
-/** So that reloading a link that has yet to open does not bring back the run before it. */
+/** So that reloading a page that has yet to open its run does not bring back the run of another. */
 function forget(): void {
   try {
     sessionStorage.removeItem(ITEM);
@@ -39,15 +42,15 @@ function recall(): Memory | null {
   }
 }
 
-/** Comes back to the tab's run after a reload or Back. Following a link, even the same one, asks for a new run. */
+/**
+ * Comes back to the tab's run after a reload, and to the entry's own run after Back or Forward from another page.
+ * Following a link, even the same one, asks for a new run.
+ */
 export async function resume(): Promise<boolean> {
   const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const memory = recall();
-  // The address trails a change by a moment, so a reload does not go by it. Back may lead to any earlier address.
-  const returning =
-    arrival?.type === "reload" || (arrival?.type === "back_forward" && memory?.query === location.search);
-  if (!returning) forget();
-  if (!returning || !memory?.key) return false;
+  if (arrival?.type !== "reload") forget();
+  const memory: Memory | null = arrival?.type === "back_forward" ? history.state : recall();
+  if (!memory?.key) return false;
   presenting.value = memory.presenting;
   return reopen(memory, memory.dataset);
 }

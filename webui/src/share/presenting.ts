@@ -5,7 +5,7 @@ import type { RunSession } from "../session/RunSession";
 import type { Run } from "../session/run";
 import { run, session } from "../state/current";
 import { report } from "../state/notices";
-import { route } from "../state/route";
+import { replaceHash } from "../state/route";
 
 /** Whether a watch link has been shown. It outlasts the run, since an old link leads to the latest one. */
 export const presenting = signal(false);
@@ -14,12 +14,13 @@ const othersOf = (shown: Run | null): number => Math.max(0, (shown?.viewers ?? 1
 
 export const othersWatching = computed(() => othersOf(run.value));
 
+export const isPresenterLink = (): boolean => location.hash.startsWith("#presenter=");
+
 /** Trades the presenter link's token for a cookie, taking it out of the address before a projector shows it. */
 export async function admitPresenter(): Promise<void> {
   const token = /^#presenter=(.*)/.exec(location.hash)?.[1];
   if (token === undefined) return;
-  history.replaceState(history.state, "", location.pathname + location.search);
-  route.value = "watch";
+  replaceHash("");
   await postPresenter(token);
 }
 
@@ -42,5 +43,5 @@ export function leadWatchers(): void {
       });
   });
   // Pasting the link into an open tab changes only the hash, which loads nothing.
-  addEventListener("hashchange", () => location.hash.startsWith("#presenter=") && location.reload());
+  addEventListener("hashchange", () => isPresenterLink() && location.reload());
 }

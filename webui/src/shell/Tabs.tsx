@@ -2,9 +2,10 @@ import { computed } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { DataClosed } from "../share/DataClosed";
+import { isPresenterLink } from "../share/presenting";
 import { dataClosed } from "../state/current";
 import { draft } from "../state/draft";
-import { route } from "../state/route";
+import { replaceHash, route } from "../state/route";
 import { VIEWS, type View } from "./views";
 
 const shown = computed(() => VIEWS.find(({ name }) => name === route.value) ?? VIEWS[0]);
@@ -43,8 +44,11 @@ function Content({ view: { label, content } }: { view: View }): JSX.Element {
   );
 }
 
-/** The run lives in `state`, so it goes on whichever view is shown. */
+/** The run has its own session, so it goes on whichever view is shown. */
 export function CurrentView(): JSX.Element {
+  useEffect(() => {
+    if (route.peek() !== shown.peek().name && !isPresenterLink()) replaceHash(shown.peek().name);
+  }, [route.value]);
   // A file being read is the user's own, whatever run is on screen.
   const reading = shown.value.name === "data" && draft.value !== null;
   if (shown.value.needsData && dataClosed.value && !reading) return <DataClosed view={shown.value.label} />;

@@ -6,7 +6,6 @@ import { watch, watchQuery } from "../share/watching";
 import { type Defaults, type Demo, namesRun, planOf, readAddress, writeAddress } from "./address";
 import { datasets, loadCatalog, methodDefaults, options } from "./catalog";
 import {
-  connected,
   dataClosed,
   overtaking,
   run,
@@ -14,6 +13,7 @@ import {
   runSettings,
   session,
   setup,
+  starting,
   startRun,
   startSession,
   ticket,
@@ -21,7 +21,7 @@ import {
 } from "./current";
 import { launch, OPENING } from "./launch";
 import { busy, problem, report } from "./notices";
-import { route } from "./route";
+import { moves } from "./route";
 
 /** Browsers refuse more than a few rewrites of the address a second. */
 const THROTTLE_MILLIS = 400;
@@ -74,26 +74,23 @@ export async function replay(): Promise<void> {
   await started?.send({ type: "play" });
 }
 
+/** Makes the address follow the run on screen. Within the page, Back changes the view and never the run. */
 function keepAddress(): void {
   let due = false;
+  // While a run is starting, the controls' setup is already its own and the rest is not.
   const write = (): void => {
-    if (!connected.value || location.search === address.value.query) return;
-    history.replaceState(history.state, "", location.pathname + address.value.query + location.hash);
-    remember();
+    if (!starting.peek()) remember(address.peek().query);
   };
-  // A new run is written at once: until then, a link to the run before it would load nothing.
-  connected.subscribe(() => queueMicrotask(write));
-  // Going back to another view also brings back the address that it had then.
-  for (const source of [address, route]) {
-    source.subscribe(() => {
-      if (due) return;
-      due = true;
-      setTimeout(() => {
-        due = false;
-        write();
-      }, THROTTLE_MILLIS);
-    });
-  }
+  // These are written at once. Until then, a link to the run before would load nothing.
+  for (const source of [session, starting, moves, presenting]) source.subscribe(() => queueMicrotask(write));
+  address.subscribe(() => {
+    if (due) return;
+    due = true;
+    setTimeout(() => {
+      due = false;
+      write();
+    }, THROTTLE_MILLIS);
+  });
 }
 
 /** Comes back to the run before a reload, or opens the one that the address names, or else the opening one. */
@@ -126,7 +123,6 @@ export async function launchFromAddress(): Promise<void> {
 export async function openAddress(): Promise<void> {
   keepAddress();
   leadWatchers();
-  for (const source of [ticket, connected, presenting]) source.subscribe(remember);
   busy.value = "Loading…";
   const refusal = await admitPresenter().catch((cause: Error) => cause);
   await launchFromAddress();

@@ -1,16 +1,36 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 
-const named = (): string => location.hash.slice(1).split("/")[0] || "watch";
+/** The address's hash, as in `learn/move`. It names the view, and leaves the query string to the run. */
+const hash = signal(location.hash.slice(1));
 
-/** The view that the address names. It lives in the hash, which leaves the query string to a run's settings. */
-export const route = signal(named());
+/** The view that the address names. */
+export const route = computed(() => hash.value.split("/")[0] || "watch");
 
-addEventListener("hashchange", () => {
-  route.value = named();
-});
+/** The place within that view, or "". */
+export const subroute = computed(() => hash.value.split("/").slice(1).join("/"));
+
+/** Counts the moves through the tab's history. Each may bring back the address of an earlier run. */
+export const moves = signal(0);
+
+function readAddress(): void {
+  hash.value = location.hash.slice(1);
+  moves.value++;
+}
+
+// Back fires no hashchange between two entries whose queries differ, as they do once the run has changed.
+addEventListener("popstate", readAddress);
+addEventListener("hashchange", readAddress);
+// A page that the browser kept in memory comes back without loading.
+addEventListener("pageshow", (event) => event.persisted && readAddress());
 
 export function showView(name: string): void {
-  if (route.value === name) return;
+  if (route.peek() === name) return;
   location.hash = name;
-  route.value = name;
+  readAddress();
+}
+
+/** Puts another hash, or none, in place of the present one, and adds no step to the history. */
+export function replaceHash(wanted: string): void {
+  history.replaceState(history.state, "", location.pathname + location.search + (wanted && `#${wanted}`));
+  readAddress();
 }
