@@ -1,6 +1,7 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { beforeEach, expect, test, vi } from "vitest";
 // Each test loads the state afresh. This has it compiled before the first one's clock starts.
 import "../src/result/steering";
+import { fakeServer } from "./server";
 
 const SETUP = { dataset: "bfi", components: 2, method: "cbpso" };
 const OPTIONS = {
@@ -9,25 +10,9 @@ const OPTIONS = {
 };
 const dataset = (id) => ({ id, origin: "sample", components: 2, variables: [] });
 
-/** The page's requests, each waiting until the test answers it. */
+const server = fakeServer();
 let requests = [];
 let sockets = [];
-
-class Socket {
-  static OPEN = 1;
-  readyState = 1;
-  sent = [];
-  constructor() {
-    sockets.push(this);
-  }
-  send(text) {
-    this.sent.push(JSON.parse(text));
-  }
-  close() {}
-  tell(message) {
-    this.onmessage({ data: JSON.stringify(message) });
-  }
-}
 
 const settle = () => vi.advanceTimersByTimeAsync(0);
 
@@ -39,6 +24,7 @@ async function answer(request, body, status = 200) {
 async function grant(request, id, fields) {
   await answer(request, { id, key: "key" });
   const frame = { iteration: 9, particles: [], best: { assignment: [] } };
+  sockets.at(-1).accept();
   sockets.at(-1).tell({ type: "snapshot", id, state: "paused", settings: {}, history: [], frame, ...SETUP, ...fields });
   await settle();
 }
@@ -51,19 +37,8 @@ async function onScreen(id, fields) {
 }
 
 beforeEach(() => {
-  [requests, sockets] = [[], []];
+  ({ requests, sockets } = server);
   vi.resetModules();
-  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
-  vi.stubGlobal("fetch", (path) => new Promise((resolve) => requests.push({ path, resolve })));
-  vi.stubGlobal("WebSocket", Socket);
-  vi.stubGlobal("location", { origin: "http://localhost", hash: "" });
-  vi.stubGlobal("addEventListener", () => {});
-  vi.stubGlobal("cancelAnimationFrame", () => {});
-});
-
-afterEach(() => {
-  vi.useRealTimers();
-  vi.unstubAllGlobals();
 });
 
 test("a command does not overtake a tuning that is held back", async () => {
@@ -171,4 +146,31 @@ test("a scatter does not step the run that replaces its own", async () => {
   sockets[0].tell({ type: "ack", id: 1 });
   await settle();
   expect(sockets[1].sent).toEqual([]);
+});
+
+test("a key pressed while a run is starting waits for that run", async () => {
+  const { step } = await import("../src/state/transport");
+  const { startRun } = await onScreen("a");
+  void startRun(SETUP, {});
+  step();
+  await grant(requests.pop(), "b");
+  expect(sockets.map(({ sent }) => sent.map(({ type }) => type))).toEqual([["pause"], ["step"]]);
+});
+
+test("a run that is overtaken before its snapshot never reaches the screen", async () => {
+  const { startRun, run } = await onScreen("a");
+  const slow = startRun(SETUP, {});
+  await answer(requests.pop(), { id: "slow", key: "key" });
+  await onScreen("b");
+  sockets[1].accept();
+  sockets[1].tell({ type: "snapshot", id: "slow", history: [] });
+  expect([await slow, run.value.id]).toEqual([false, "b"]);
+});
+
+test("a start that hangs is given up with the connection, and the controls show the old run", async () => {
+  const { problem } = await import("../src/state/notices");
+  const { startRun, setup } = await onScreen("a");
+  const hanging = startRun({ ...SETUP, components: 3 }, {});
+  await vi.advanceTimersByTimeAsync(19_000);
+  expect([await hanging, problem.value.title, setup.value.components]).toEqual([false, "The run could not start", 2]);
 });

@@ -1,6 +1,6 @@
 /** Which run is on screen, and how another takes its place. */
 import { batch, computed, signal } from "@preact/signals";
-import { postRun } from "../api/http";
+import { NO_ANSWER, postRun } from "../api/http";
 import type { PlannedChange, RunMessage, RunTicket, Settings, Setup, Snapshot } from "../api/protocol";
 import type { Connection } from "../api/stream";
 import { RunSession } from "../session/RunSession";
@@ -10,7 +10,7 @@ import { busy, problem, report } from "./notices";
 
 /** A run that has been asked for, and has yet to reach the screen. */
 interface Request {
-  setup: Setup | null;
+  arrival: Arrival;
   /** Its session, once the server has given a ticket. */
   session?: RunSession;
   shown: Promise<RunSession | null>;
@@ -31,7 +31,7 @@ export const watching = computed(() => ticket.value !== null && !ticket.value.ke
 export const starting = computed(() => requested.value !== null);
 
 /** What the restarting controls show: the run being started, or else the one on screen. */
-export const setup = computed(() => requested.value?.setup ?? onScreen.value?.setup ?? null);
+export const setup = computed(() => requested.value?.arrival.setup ?? onScreen.value?.setup ?? null);
 /** Whether the run's data set is one this browser cannot name, as another person's upload is. */
 export const dataClosed = computed(() => setup.value?.dataset === "");
 export const runState = computed(() => run.value?.state);
@@ -90,7 +90,20 @@ function settle(request: Request, shown: RunSession | null): void {
   request.end(shown);
 }
 
-function openSession(obtained: RunTicket, arrival: Arrival, request: Request): RunSession {
+function fail(request: Request, cause: unknown): void {
+  if (requested.peek() !== request) return;
+  report(request.arrival.failure, cause);
+  settle(request, null);
+}
+
+// A start that was asked for over a connection now found dead could hang for minutes, with every control disabled.
+connection.subscribe((now) => {
+  const request = requested.peek();
+  if (now === "reconnecting" && request?.arrival.setup && !request.session) fail(request, NO_ANSWER);
+});
+
+function openSession(obtained: RunTicket, request: Request): RunSession {
+  const { arrival } = request;
   const opened: RunSession = new RunSession(obtained, {
     plan: arrival.changes,
     onMessage(message: RunMessage): void {
@@ -106,11 +119,9 @@ function openSession(obtained: RunTicket, arrival: Arrival, request: Request): R
       if (message.type === "warning") report("A warning from the server", message.message);
     },
     onConnection(now: Connection): void {
-      if (requested.peek() !== request) return;
-      if (now === "reconnecting") busy.value = "The run has not answered. Trying again…";
-      if (now !== "gone") return;
-      report(arrival.failure, "The server no longer has it.");
-      settle(request, null);
+      if (now === "gone") fail(request, "The server no longer has it.");
+      if (now === "reconnecting" && requested.peek() === request)
+        busy.value = "The run has not answered. Trying again…";
     },
   });
   return opened;
@@ -125,7 +136,7 @@ export function showRun(arrival: Arrival): Promise<RunSession | null> {
   const shown = new Promise<RunSession | null>((resolve) => {
     end = resolve;
   });
-  const request: Request = { setup: arrival.setup ?? null, shown, end };
+  const request: Request = { arrival, shown, end };
   batch(() => {
     const overtaken = requested.peek();
     if (overtaken) settle(overtaken, null);
@@ -135,13 +146,9 @@ export function showRun(arrival: Arrival): Promise<RunSession | null> {
   });
   arrival.obtain().then(
     (obtained) => {
-      if (requested.peek() === request) request.session = openSession(obtained, arrival, request);
+      if (requested.peek() === request) request.session = openSession(obtained, request);
     },
-    (cause) => {
-      if (requested.peek() !== request) return;
-      report(arrival.failure, cause);
-      settle(request, null);
-    },
+    (cause) => fail(request, cause),
   );
   return shown;
 }
