@@ -1,5 +1,6 @@
 package org.swarmpca.server.cli;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.swarmpca.model.BadInputException;
-import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.render.terminal.Terminal;
 import org.swarmpca.server.store.DataFile;
 import org.swarmpca.server.store.DatasetEntry;
@@ -89,7 +89,8 @@ final class DataOptions {
   }
 
   private ObjectNode options() {
-    ObjectNode options = Json.object();
+    // Not Json.object(), whose mapper is slow to load and is needed only for --json and --out.
+    ObjectNode options = JsonNodeFactory.instance.objectNode();
     flags.forEach(
         (field, flag) -> {
           Object value = flag.getValue();

@@ -61,7 +61,8 @@ final class TextTable {
   /** Some consoles cannot show Greek letters. */
   private static String spelledOut(String heading) {
     var spelled = new StringBuilder();
-    for (char letter : heading.toCharArray()) {
+    for (int i = 0; i < heading.length(); i++) {
+      char letter = heading.charAt(i);
       spelled.append(letter >= 'α' && letter <= 'ω' ? GREEK.get(letter - 'α') : letter);
     }
     spelled.setCharAt(0, Character.toUpperCase(spelled.charAt(0)));
