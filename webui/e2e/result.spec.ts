@@ -105,6 +105,20 @@ test("the exact method earns the badge", async ({ app, page }) => {
   await expect(page.getByText("Proved optimal")).toBeVisible();
 });
 
+test("a statistic that the page has never heard of is shown", async ({ app, page }) => {
+  await page.route("**/analysis", async (route) => {
+    const json = await (await route.fetch()).json();
+    for (const { columns } of [json.tables.variables, json.tables.components]) {
+      const values = columns[0].values.map(() => 0.98765);
+      columns.push({ key: "new", heading: "Novelty", help: "", kind: "number", decimals: 4, values });
+    }
+    await route.fulfill({ json });
+  });
+  await app.open();
+  await show(page, "Result");
+  for (const name of ["Loadings", "Components"]) await expect(table(page, name)).toContainText(/Novelty.*0\.987[67]/);
+});
+
 test("a proof cut short shows its message instead", async ({ app, page }) => {
   const proof = { optimal: false, lowerBound: 0.5, gap: 0.0051, message: "No grouping fits better than 0.5." };
   await page.route("**/analysis", async (route) => {

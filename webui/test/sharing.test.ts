@@ -18,7 +18,7 @@ test("a trail ends at the latest run, or at the one that was reopened", () => {
 
 test("a proof holds within 1e-9, until the pins change", () => {
   const run = { frame: { best: { fit: 0.5 } }, changes: [] };
-  const proof = (lowerBound) => applyMessage(run, { type: "proof", lowerBound, outcome: "optimal" });
+  const proof = (lowerBound) => applyMessage(run, { type: "proof", lowerBound, tolerance: 1e-9, outcome: "optimal" });
   expect(isProved(proof(0.5 - 1e-8))).toBe(false);
   const proved = proof(0.5 - 1e-10);
   expect(isProved(applyMessage(proved, { type: "change", command: "scatter" }))).toBe(true);

@@ -1,12 +1,9 @@
 import { scaleLinear } from "d3-scale";
+import palette from "../../../server/src/main/resources/org/swarmpca/server/render/figure/palette.json";
 
-/** After Okabe and Ito, at a lightness that shows on both themes; then the same hues darker, and paler. */
-const COMPONENT_COLORS = [
-  ["#2a7fc1", "#e69f00", "#0a9e76", "#cc79a7", "#d55e00", "#5cb8ea", "#7d6bd0", "#8d929c", "#d9cb3a"],
-  ["#1c4f8f", "#96650a", "#0b6650", "#8f3f6f", "#8f3508", "#2a8195", "#54409f", "#565b66", "#85801c"],
-  ["#9dbff0", "#f7cf85", "#7fd8b8", "#efb9d8", "#f7a678", "#aee6f2", "#c0b4f2", "#c6c9d0", "#e9e596"],
-].flat();
-const HUES = 9;
+/** The saved figures' colours: a row of hues, then the same hues darker, and paler. */
+const COMPONENT_COLORS = palette.components.flat();
+const HUES = COMPONENT_COLORS.length / palette.components.length;
 
 export const componentColor = (slot: number | undefined): string =>
   COMPONENT_COLORS[(slot ?? 0) % COMPONENT_COLORS.length] ?? "gray";
@@ -42,8 +39,8 @@ export function pixel(hex: string, opacity = 1): number {
   return ((Math.round(255 * opacity) << 24) | ((rgb & 255) << 16) | (rgb & 0xff00) | (rgb >> 16)) >>> 0;
 }
 
-export const POSITIVE = "#e2572b";
-export const NEGATIVE = "#2f86e0";
+export const POSITIVE = palette.positive;
+export const NEGATIVE = palette.negative;
 
 /** A pixel for a number from −1 to 1. Zero is clear, so that it suits either theme. */
 export const signedPixel = (value: number): number =>

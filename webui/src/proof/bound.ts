@@ -2,8 +2,6 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { formatFit } from "../format";
 import type { Run } from "../session/run";
 
-/** The server's tolerance for "optimal". */
-const TOLERANCE = 1e-9;
 /** A small proof takes milliseconds, too few to see. */
 const RISE_MILLIS = 1200;
 
@@ -17,7 +15,8 @@ export interface Bound {
 }
 
 /** Judged here, because a run in progress can reach the bound long after the proof has ended. */
-export const isProved = ({ proof, frame }: Run): boolean => !!proof && frame.best.fit - proof.lowerBound <= TOLERANCE;
+export const isProved = ({ proof, frame }: Run): boolean =>
+  !!proof && frame.best.fit - proof.lowerBound <= (proof.tolerance ?? 0);
 
 export function useBound(run: Run): Bound | null {
   const target = run.proof?.lowerBound ?? run.pcaFit;

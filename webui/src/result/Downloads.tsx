@@ -18,14 +18,22 @@ const FILES: Record<string, Record<string, string>> = {
 
 const OF_ROWS = ["scores.csv", "biplot.svg"];
 
-function Download({ id, file, label, off }: { id: string; file: string; label: string; off: boolean }): JSX.Element {
+interface DownloadProps {
+  result: Shown;
+  file: string;
+  label: string;
+  off: boolean;
+}
+
+function Download({ result, file, label, off }: DownloadProps): JSX.Element {
   const [waiting, setWaiting] = useState(false);
   const download = async (): Promise<void> => {
     if (waiting) return;
     setWaiting(true);
     try {
       const body = { ...annotations.value, key: runKey(), colorBy: colorBy.value || undefined };
-      save(await fetchExport(id, file, body), file);
+      if (result.staleBootstrap) body.stability = undefined;
+      save(await fetchExport(result.id, file, body), file);
     } catch (cause) {
       report(`${file} could not be made`, cause);
     }
@@ -64,7 +72,7 @@ export function Downloads({ result }: { result: Shown }): JSX.Element {
             <dt class="aside">{content}</dt>
             <dd class="tools">
               {files.map(([label, file]) => (
-                <Download key={file} id={result.id} file={file} label={label} off={off(file)} />
+                <Download key={file} result={result} file={file} label={label} off={off(file)} />
               ))}
             </dd>
           </div>

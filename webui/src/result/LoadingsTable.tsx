@@ -1,19 +1,24 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { TableColumn } from "../api/protocol";
 import { componentStyle } from "../draw/palette";
 import { formatCount, plural } from "../format";
 import { report } from "../state/notices";
 import { nameComponents, namesIn } from "./annotations";
+import { cellText, columnOf, columnsBut, numberAt, rowsOf } from "./cells";
 import { copyLoadings } from "./clipboard";
-import { rankedMembers } from "./groups";
+import { membersOf } from "./groups";
 import { Pinned } from "./Pins";
-import { decimal, percent, Remarks, Section, Table } from "./parts";
+import { Heading, Remarks, Section, Table, TableNote } from "./parts";
 import type { Shown } from "./Result";
 import { VariableRow } from "./VariableRow";
 
 /** With more rows than this the first component would hide the rest, so each starts with its leading few. */
 const MOST_ROWS = 200;
 const LEADING = 7;
+
+/** The columns of the components' table that are repeated above each one's variables. */
+const IN_SUMMARY = ["explained", "alpha"];
 
 function NameField({ result, component }: { result: Shown; component: number }): JSX.Element {
   const [typed, setTyped] = useState<string | null>(null);
@@ -56,50 +61,76 @@ function CopyButton({ result }: { result: Shown }): JSX.Element {
   );
 }
 
+/** Each column's share of a phone's width. */
+function track({ key, kind }: TableColumn): string {
+  if (key === "loading") return "minmax(3.4rem, 1fr)";
+  if (kind === "percent") return "3.7rem";
+  return kind === "interval" ? "minmax(0, 2.1fr)" : "minmax(0, 1fr)";
+}
+
+function Summary({ result, component, size }: { result: Shown; component: number; size: number }): JSX.Element {
+  const figures = result.tables.components.columns
+    .filter((column) => IN_SUMMARY.includes(column.key) && numberAt(column, component) !== null)
+    // A share goes without its heading, so that the line fits a phone.
+    .map((column) => (column.kind === "percent" ? "" : `${column.heading} `) + cellText(result, column, component));
+  return <span>{[plural(size, "variable"), ...figures].join(" · ")}</span>;
+}
+
 export function LoadingsTable({ result }: { result: Shown }): JSX.Element {
   const [all, setAll] = useState(false);
-  const { variables, explained, diagnostics, stability } = result;
-  const most = all || variables.length <= MOST_ROWS ? variables.length : LEADING;
-  const groups = rankedMembers(result);
+  const table = result.tables.variables;
+  const most = all || result.variables.length <= MOST_ROWS ? result.variables.length : LEADING;
+  const names = columnOf(table, "variable");
+  const variableAt = (row: number): number => numberAt(names, row) ?? 0;
+  const groups = membersOf(
+    rowsOf(table).map((row) => result.assignment[variableAt(row)] ?? 0),
+    result.names.length,
+  );
   const largest = Math.max(...result.loadings.map(Math.abs));
-  const columns = stability ? 8 : 6;
+  // The others are in a group's heading, or beside a variable's name.
+  const columns = columnsBut(table, "component", "variable", "label", "note");
   return (
     <Section title="Loadings" aside={<CopyButton result={result} />}>
       <Pinned result={result} />
-      <Table title="Loadings" look={result.labels.some(Boolean) ? "by-component" : "by-component unlabelled"}>
+      <Table
+        title="Loadings"
+        look={result.labels.some(Boolean) ? "by-component" : "by-component unlabelled"}
+        style={{ "--columns": `${columns.map(track).join(" ")} 1.8rem` }}
+      >
         <thead>
           <tr>
-            <th class="words">Variable</th>
-            <th>Loading</th>
-            {stability && <th class="interval">95% interval</th>}
-            <th>R² own</th>
-            <th>R² next</th>
-            <th>Ratio</th>
-            {stability && <th>Stability</th>}
+            {names && <Heading column={names} />}
+            {columns.map((column) => (
+              <Heading key={column.key} column={column} />
+            ))}
             <th>Pin</th>
           </tr>
         </thead>
-        {groups.map((members, component) => (
+        {groups.map((rows, component) => (
           <tbody key={component} style={componentStyle(result.colors[component])}>
             <tr class="group">
-              <th colSpan={columns} scope="rowgroup">
+              <th colSpan={columns.length + 2} scope="rowgroup">
                 <div>
                   <i class="swatch" />
                   <NameField result={result} component={component} />
-                  <span>
-                    {plural(members.length, "variable")} · {percent(explained[component])}
-                    {diagnostics.alpha[component] != null && ` · α ${decimal(diagnostics.alpha[component])}`}
-                  </span>
+                  <Summary result={result} component={component} size={rows.length} />
                 </div>
               </th>
             </tr>
-            {members.slice(0, most).map((variable) => (
-              <VariableRow key={variable} result={result} variable={variable} largest={largest} columns={columns} />
+            {rows.slice(0, most).map((row) => (
+              <VariableRow
+                key={variableAt(row)}
+                result={result}
+                variable={variableAt(row)}
+                row={row}
+                largest={largest}
+                columns={columns}
+              />
             ))}
           </tbody>
         ))}
       </Table>
-      {groups.some((members) => members.length > most) && (
+      {groups.some((rows) => rows.length > most) && (
         <p class="aside">
           These are each component's {formatCount(most)} largest loadings.{" "}
           <button type="button" class="link" onClick={() => setAll(true)}>
@@ -107,12 +138,8 @@ export function LoadingsTable({ result }: { result: Shown }): JSX.Element {
           </button>
         </p>
       )}
-      <p class="aside">
-        <i>Note.</i> R² own is the share of a variable that its component explains, and R² next the most that any other
-        does. The ratio is (1 − own) / (1 − next): the lower, the more clearly placed. A component's representative has
-        its lowest ratio. Reversed items load negatively, and are turned round for α.
-      </p>
-      <Remarks remarks={diagnostics.notes} />
+      <TableNote note={table.note} />
+      <Remarks remarks={result.diagnostics.notes} />
     </Section>
   );
 }

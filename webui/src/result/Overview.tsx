@@ -89,8 +89,9 @@ export function Overview({ result }: { result: Shown }): JSX.Element | null {
       <Facts
         facts={[
           ["Fit", formatFit(fit)],
-          ["Explained", percent(1 - fit)],
-          ["Ordinary PCA", percent(1 - pcaFit)],
+          ["Explained", percent(explained.reduce((sum, share) => sum + share, 0))],
+          // Uncentred, a fit is a share of the sum of squares, which cannot be set beside one of the variance.
+          scale === "none" ? ["PCA's fit", formatFit(pcaFit)] : ["Ordinary PCA", percent(1 - pcaFit)],
           ["Given up", percent(diagnostics.varianceGivenUp)],
         ]}
       />

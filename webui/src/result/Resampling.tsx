@@ -3,11 +3,11 @@ import { useState } from "preact/hooks";
 import { NumberField } from "../controls/fields";
 import { plural } from "../format";
 import { controllable, runDataset, runState } from "../state/current";
-import { bootstrap, dropBootstrap, solution, startBootstrap } from "./annotations";
+import { bootstrap, dropBootstrap, startBootstrap } from "./annotations";
 import { decimal, Remarks, Section } from "./parts";
 import type { Shown } from "./Result";
 
-export function Resampling({ result: { stability } }: { result: Shown }): JSX.Element {
+export function Resampling({ result: { stability, staleBootstrap } }: { result: Shown }): JSX.Element {
   const [resamples, setResamples] = useState(stability?.resamples ?? 200);
   const job = bootstrap.value;
   if (runDataset.value?.kind === "matrix") {
@@ -56,12 +56,10 @@ export function Resampling({ result: { stability } }: { result: Shown }): JSX.El
       )}
       {job?.state === "failed" && (
         <p class="warning" role="alert">
-          {job.message}
+          The bootstrap did not finish. {job.message}
         </p>
       )}
-      {job?.state === "finished" && job.solution !== solution.value && (
-        <p class="warning">The groups have changed since the bootstrap. Run it again for these.</p>
-      )}
+      {staleBootstrap && !job && <p class="warning">The last bootstrap does not match these groups. Run it again.</p>}
       <Remarks remarks={stability?.notes ?? []} />
     </Section>
   );

@@ -3,9 +3,10 @@ import "../styles/result-loadings.css";
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { Refusal } from "../api/http";
 import { connection, run, runState } from "../state/current";
 import { useAnswer } from "../watch/answer";
-import { annotations, dropBootstrap, namesIn, notes, solution } from "./annotations";
+import { annotations, namesIn, notes, solution, stability } from "./annotations";
 import { type Analysis, fetchAnalysis } from "./api";
 import { Components } from "./Components";
 import { Downloads } from "./Downloads";
@@ -21,6 +22,8 @@ import { Resampling } from "./Resampling";
 export interface Shown extends Analysis {
   id: string;
   colors: number[];
+  /** Whether the run has a bootstrap that this result could not take. */
+  staleBootstrap: boolean;
 }
 
 const runId = computed(() => run.value?.id);
@@ -37,9 +40,18 @@ const question = computed(() =>
   ]),
 );
 
+/** The statuses with which the server refuses a bootstrap: damaged, of another solution, or too large to send. */
+const REFUSED = [400, 409, 413];
+
+/** A bootstrap that cannot be used costs only its own columns. */
 async function ask(id: string): Promise<Shown> {
   const colors = run.peek()?.frame.best.colors ?? [];
-  return { ...(await fetchAnalysis(id, annotations.peek())), id, colors };
+  const [asked, measured] = [annotations.peek(), stability.peek()];
+  const analysis = await fetchAnalysis(id, asked).catch((cause: unknown) => {
+    if (!asked.stability || !(cause instanceof Refusal) || !REFUSED.includes(cause.status)) throw cause;
+    return fetchAnalysis(id, { ...asked, stability: undefined });
+  });
+  return { ...analysis, id, colors, staleBootstrap: Boolean(measured && !analysis.stability) };
 }
 
 /** With the names just typed, so that a copy or a figure made at once does not wait for the server to repeat them. */
@@ -60,11 +72,6 @@ function Sheet({ id }: { id: string }): JSX.Element {
     addEventListener("beforeunload", leaveField);
     return () => removeEventListener("beforeunload", leaveField);
   }, []);
-  const retry = (): void => {
-    // The server may have let the bootstrap go.
-    dropBootstrap();
-    setTries(tries + 1);
-  };
   const sections = useMemo(
     () =>
       value && (
@@ -93,7 +100,7 @@ function Sheet({ id }: { id: string }): JSX.Element {
       {error && !stale && (
         <div class="panel banner" role="alert">
           <p>{error}</p>
-          <button type="button" onClick={retry}>
+          <button type="button" onClick={() => setTries(tries + 1)}>
             Try again
           </button>
         </div>

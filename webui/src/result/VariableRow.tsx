@@ -1,22 +1,39 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { TableColumn } from "../api/protocol";
+import { cellText } from "./cells";
 import { PinButton, PinForm } from "./Pins";
-import { decimal, percent } from "./parts";
 import type { Shown } from "./Result";
 
 interface RowProps {
   result: Shown;
   variable: number;
+  /** Its row in the table. */
+  row: number;
   /** The loading that fills the bar. */
   largest: number;
-  columns: number;
+  columns: TableColumn[];
 }
 
-export function VariableRow({ result, variable, largest, columns }: RowProps): JSX.Element {
+export function VariableRow({ result, variable, row, largest, columns }: RowProps): JSX.Element {
   const [pinning, setPinning] = useState(false);
-  const { diagnostics, stability, names } = result;
+  const { diagnostics, names } = result;
   const loading = result.loadings[variable] ?? 0;
   const flag = diagnostics.flags.find((each) => each.variable === variable);
+  const next = names[diagnostics.nextComponent[variable] ?? -1];
+  const cell = (column: TableColumn): JSX.Element =>
+    column.key === "loading" ? (
+      <td key={column.key} class="loading">
+        <span class="bar">
+          <i style={{ transform: `scaleX(${loading / largest})` }} />
+        </span>
+        <b>{cellText(result, column, row)}</b>
+      </td>
+    ) : (
+      <td key={column.key} title={column.key === "rSquaredNext" ? next : undefined}>
+        {cellText(result, column, row)}
+      </td>
+    );
   return (
     <>
       <tr>
@@ -26,30 +43,14 @@ export function VariableRow({ result, variable, largest, columns }: RowProps): J
           {diagnostics.reversed[variable] && <span class="tag">reversed</span>}
           {flag && <p class="warning">{flag.message}</p>}
         </th>
-        <td class="loading">
-          <span class="bar">
-            <i style={{ transform: `scaleX(${loading / largest})` }} />
-          </span>
-          <b>{decimal(loading, 3)}</b>
-        </td>
-        {stability && (
-          <td>
-            [{decimal(stability.low[variable])}, {decimal(stability.high[variable])}]
-          </td>
-        )}
-        <td>{decimal(diagnostics.rSquaredOwn[variable], 3)}</td>
-        <td title={names[diagnostics.nextComponent[variable] ?? -1]}>
-          {decimal(diagnostics.rSquaredNext[variable], 3)}
-        </td>
-        <td>{decimal(diagnostics.ratio[variable], 3)}</td>
-        {stability && <td>{percent(stability.perVariable[variable])}</td>}
+        {columns.map(cell)}
         <td>
           <PinButton result={result} variable={variable} open={pinning} onOpen={setPinning} />
         </td>
       </tr>
       {pinning && (
         <tr>
-          <td colSpan={columns} class="words">
+          <td colSpan={columns.length + 2} class="words">
             <PinForm result={result} variable={variable} onOpen={setPinning} />
           </td>
         </tr>

@@ -3,9 +3,9 @@ import { computed, effect, signal } from "@preact/signals";
 import { runJob } from "../api/jobs";
 import { run, runDataset, setup } from "../state/current";
 import { messageOf, report } from "../state/notices";
-import type { Analysis, Annotations } from "./api";
+import type { Analysis, Annotations, Stability } from "./api";
 import { followNames, rename } from "./groups";
-import { BLANK, carryNotes, keepNotes, type Notes, recallNotes } from "./notebook";
+import { BLANK, bootstraps, carryNotes, keepNotes, type Notes, recallNotes } from "./notebook";
 
 /** The run's best as text, which changes far less often than its frame. */
 export const solution = computed(() => `${run.value?.id} ${run.value?.frame.best.assignment}`);
@@ -18,12 +18,13 @@ export const scales = computed(() =>
 
 export const colorBy = signal("");
 
-export type Bootstrap =
-  | { state: "running"; progress: number; cancel(): void }
-  | { state: "finished"; id: string; solution: string }
-  | { state: "failed"; message: string };
+export type Bootstrap = { state: "running"; progress: number; cancel(): void } | { state: "failed"; message: string };
 
+/** The job under way, or the reason why the last one failed. */
 export const bootstrap = signal<Bootstrap | null>(null);
+
+/** The run's last bootstrap. The page holds its numbers, since the server forgets its jobs. */
+export const stability = signal<Stability | undefined>(undefined);
 
 const runId = computed(() => run.value?.id);
 let annotated: { id?: string; name: string; variables: string[] } | undefined;
@@ -32,6 +33,7 @@ effect(() => {
   const [id, dataset] = [runId.value, runDataset.peek()];
   if (!id || !dataset) return;
   dropBootstrap();
+  stability.value = bootstraps.recall(id);
   const before = annotated;
   annotated = { id: setup.peek()?.dataset || id, name: dataset.name, variables: dataset.variables };
   if (annotated.id !== before?.id) colorBy.value = "";
@@ -43,22 +45,24 @@ effect(() => {
 
 function note(changes: Partial<Notes>): void {
   notes.value = { ...notes.value, ...changes };
-  if (runId.value && !keepNotes(runId.value, notes.value)) {
-    report("This will not outlast a reload", "The browser refused to store it. Download the result to keep it.");
-  }
+  if (runId.value && !keepNotes(runId.value, notes.value)) reportUnkept();
+}
+
+function reportUnkept(): void {
+  report("This will not outlast a reload", "The browser refused to store it. Download the result to keep it.");
 }
 
 export const annotations = computed<Annotations>(() => {
   const now = solution.value;
   const { frame, components = 0, dataset } = run.peek() ?? {};
   const expected = scales.value;
-  const job = bootstrap.value;
+  const measured = stability.value;
   return {
     names: followNames(notes.value.namings, frame?.best.assignment ?? [], components),
     ...(expected?.every(Boolean) && {
       expected: Object.fromEntries(dataset?.variables.map((name, j) => [name, expected[j] ?? ""]) ?? []),
     }),
-    ...(job?.state === "finished" && job.solution === now && { stability: job.id }),
+    ...(measured && now === `${runId.value} ${measured.assignment}` && { stability: measured }),
   };
 });
 
@@ -82,19 +86,22 @@ export function dropBootstrap(): void {
 
 export async function startBootstrap(resamples: number): Promise<void> {
   dropBootstrap();
-  const resampled = solution.value;
+  const id = runId.value;
+  if (!id) return;
   const controller = new AbortController();
   const onProgress = ({ progress }: { progress: number }): void => {
     bootstrap.value = { state: "running", progress, cancel: () => controller.abort() };
   };
   onProgress({ progress: 0 });
   try {
-    const { id } = await runJob(
+    const { result } = await runJob<Stability>(
       "bootstrap",
-      { run: runId.value, resamples },
+      { run: id, resamples },
       { signal: controller.signal, onProgress },
     );
-    bootstrap.value = { state: "finished", id, solution: resampled };
+    stability.value = result;
+    bootstrap.value = null;
+    if (!bootstraps.keep(id, result)) reportUnkept();
   } catch (cause) {
     if (!controller.signal.aborted) bootstrap.value = { state: "failed", message: messageOf(cause) };
   }

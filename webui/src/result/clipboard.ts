@@ -1,32 +1,28 @@
+import type { TableColumn } from "../api/protocol";
 import type { Analysis } from "./api";
-import { rankedMembers } from "./groups";
+import { cellText, isText, rowsOf } from "./cells";
 
 /** A spreadsheet would take a cell that starts so for a formula, and a tab or line break for the next cell. */
 export const asText = (text: string): string => text.replace(/\s+/g, " ").replace(/^(?=\s*[=+\-@"])/, "'");
 
-/** Text, or a number that keeps its plain minus sign for a spreadsheet's sake. */
-type Cell = string | number | null | undefined;
-
-function cells(result: Analysis): Cell[][] {
-  const { diagnostics, stability } = result;
-  const order = rankedMembers(result).flat();
-  const columns: [string, Cell[] | false | undefined][] = [
-    ["Component", result.assignment.map((component) => result.names[component])],
-    ["Variable", result.variables],
-    ["Label", result.labels.some(Boolean) && result.labels.map((label) => label ?? "")],
-    ["Loading", result.loadings],
-    ["2.5%", stability?.low],
-    ["97.5%", stability?.high],
-    ["R² own", diagnostics.rSquaredOwn],
-    ["R² next", diagnostics.rSquaredNext],
-    ["Ratio", diagnostics.ratio],
-    ["Stability", stability?.perVariable],
-  ];
-  const kept = columns.flatMap(([title, values]) => (values ? [{ title, values }] : []));
-  return [kept.map(({ title }) => title), ...order.map((j) => kept.map(({ values }) => values[j]))];
+interface Cell {
+  text: string;
+  words: boolean;
 }
 
-const figure = (cell: number | null | undefined): string => cell?.toFixed(3) ?? "–";
+/** The table of variables, headings first. Numbers take a plain minus sign, for a spreadsheet's sake. */
+function cells(result: Analysis): Cell[][] {
+  const table = result.tables.variables;
+  const line = (textOf: (column: TableColumn) => string): Cell[] =>
+    table.columns.map((column) => {
+      const words = isText(column);
+      return { text: words ? textOf(column) : textOf(column).replaceAll("−", "-"), words };
+    });
+  return [
+    line(({ heading }) => heading),
+    ...rowsOf(table).map((row) => line((column) => cellText(result, column, row))),
+  ];
+}
 
 /** Word keeps only inline styles. These give it three rules, as journals ask. */
 function asHtml(rows: Cell[][]): string {
@@ -35,10 +31,10 @@ function asHtml(rows: Cell[][]): string {
     const tag = line === 0 ? "th" : "td";
     const above = line === 0 ? "border-top:1pt solid black;" : "";
     const below = line === 0 || line === rows.length - 1 ? "border-bottom:1pt solid black;" : "";
-    const written = row.map((cell, column) => {
-      escaper.textContent = typeof cell === "string" ? cell : figure(cell);
+    const written = row.map(({ text, words }) => {
+      escaper.textContent = text;
       // The second property tells Excel that the cell is text.
-      const kind = typeof rows[1]?.[column] === "string" ? "left;mso-number-format:'\\@'" : "right";
+      const kind = words ? "left;mso-number-format:'\\@'" : "right";
       return `<${tag} style="${above}${below}padding:2pt 6pt;text-align:${kind}">${escaper.innerHTML}</${tag}>`;
     });
     return `<tr>${written.join("")}</tr>`;
@@ -49,7 +45,7 @@ function asHtml(rows: Cell[][]): string {
 /** Uses the copy event because `navigator.clipboard` is missing on a classroom's plain HTTP. */
 export function copyLoadings(result: Analysis): boolean {
   const rows = cells(result);
-  const plain = rows.map((row) => row.map((cell) => (typeof cell === "string" ? asText(cell) : figure(cell))));
+  const plain = rows.map((row) => row.map(({ text, words }) => (words ? asText(text) : text)));
   const fill = (event: ClipboardEvent): void => {
     event.preventDefault();
     event.clipboardData?.setData("text/html", asHtml(rows));

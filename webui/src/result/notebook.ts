@@ -1,4 +1,5 @@
-/** What the user typed about each run, kept in the browser so that a reload or a reopening loses none of it. */
+/** What the user added to each run, kept in the browser so that neither a reload nor a server's restart loses it. */
+import type { Stability } from "../api/protocol";
 import type { Naming } from "./groups";
 
 export interface Notes {
@@ -9,45 +10,61 @@ export interface Notes {
 
 export const BLANK: Notes = { namings: [] };
 
-const ITEM = "swarmpca.notes";
-
 /** Room for a thousand or more questionnaire runs, and a fifth of what browsers allow. */
 export const MOST_CHARACTERS = 1_000_000;
 
-/** Latest first. */
-type Pages = [run: string, notes: Notes][];
+/** A value for each run, in one item of the browser's storage. Those used longest ago make way. */
+class PerRun<Value> {
+  constructor(
+    private readonly item: string,
+    private readonly intact: (value: Value) => boolean,
+  ) {}
 
-function read(): Pages {
-  try {
-    const pages: Pages = JSON.parse(localStorage.getItem(ITEM) ?? "[]");
-    return pages.filter(([, notes]) => Array.isArray(notes.namings));
-  } catch {
-    return [];
+  recall(run: string): Value | undefined {
+    return this.read().find(([id]) => id === run)?.[1];
+  }
+
+  /** Says whether the browser took it. Without a value, the run is forgotten. */
+  keep(run: string, value?: Value): boolean {
+    const entries = this.read().filter(([id]) => id !== run);
+    if (value) entries.unshift([run, value]);
+    let length = 1;
+    const kept = entries.filter((entry, place) => {
+      length += JSON.stringify(entry).length + 1;
+      return place === 0 || length <= MOST_CHARACTERS;
+    });
+    try {
+      localStorage.setItem(this.item, JSON.stringify(kept));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Latest first. */
+  private read(): [run: string, value: Value][] {
+    try {
+      const entries: [string, Value][] = JSON.parse(localStorage.getItem(this.item) ?? "[]");
+      return entries.filter(([, value]) => this.intact(value));
+    } catch {
+      return [];
+    }
   }
 }
 
-function write(pages: Pages): boolean {
-  let length = 1;
-  const kept = pages.filter((page, place) => {
-    length += JSON.stringify(page).length + 1;
-    return place === 0 || length <= MOST_CHARACTERS;
-  });
-  try {
-    localStorage.setItem(ITEM, JSON.stringify(kept));
-    return true;
-  } catch {
-    return false;
-  }
+const typed = new PerRun<Notes>("swarmpca.notes", (notes) => Array.isArray(notes.namings));
+
+/** Apart from the notes, so that a wide table's bootstrap cannot push out what someone typed. */
+export const bootstraps = new PerRun<Stability>("swarmpca.bootstraps", (kept) => Array.isArray(kept.assignment));
+
+export const recallNotes = (run: string): Notes | undefined => typed.recall(run);
+
+export const keepNotes = (run: string, notes: Notes): boolean => typed.keep(run, notes);
+
+export function forgetNotes(run: string): void {
+  typed.keep(run);
+  if (bootstraps.recall(run)) bootstraps.keep(run);
 }
-
-const others = (run: string): Pages => read().filter(([id]) => id !== run);
-
-export const recallNotes = (run: string): Notes | undefined => read().find(([id]) => id === run)?.[1];
-
-/** Says whether the browser took them. The notes used longest ago make way. */
-export const keepNotes = (run: string, notes: Notes): boolean => write([[run, notes], ...others(run)]);
-
-export const forgetNotes = (run: string): boolean => write(others(run));
 
 /** The same notes for another choice of columns, matched by name. */
 export function carryNotes({ namings, scales }: Notes, from: string[], to: string[]): Notes {

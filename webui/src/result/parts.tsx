@@ -2,22 +2,18 @@
 import "../styles/analysis.css";
 import "../styles/analysis-tables.css";
 import type { ComponentChildren, JSX } from "preact";
+import type { TableColumn } from "../api/protocol";
 import { Scroller } from "../controls/Scroller";
 import { NEGATIVE, POSITIVE } from "../draw/palette";
 import { formatPercent, withoutFlags } from "../format";
 import { launch } from "../state/launch";
 import { busy } from "../state/notices";
+import { decimal, isText } from "./cells";
 
-const UNDEFINED = "–";
-
-export function decimal(value: number | null | undefined, digits = 2): string {
-  if (value == null) return UNDEFINED;
-  const text = value.toFixed(digits);
-  return text.replace("-", Number(text) === 0 ? "" : "−");
-}
+export { decimal };
 
 export const percent = (share: number | null | undefined): string =>
-  share == null ? UNDEFINED : formatPercent(Math.max(0, share));
+  share == null ? decimal(null) : formatPercent(Math.max(0, share));
 
 /** A cell's shade for a number from −1 to 1, pale enough to read through. */
 export function tint(value: number | null | undefined): Record<string, string> {
@@ -42,11 +38,34 @@ export function Section({ title, aside, children }: Titled & { aside?: Component
   );
 }
 
-export function Table({ title, look = "", children }: Titled & { look?: string }): JSX.Element {
+interface TableProps extends Titled {
+  look?: string;
+  style?: Record<string, string>;
+}
+
+export function Table({ title, look = "", style, children }: TableProps): JSX.Element {
   return (
     <Scroller look={`stats ${look}`}>
-      <table aria-label={title}>{children}</table>
+      <table aria-label={title} style={style}>
+        {children}
+      </table>
     </Scroller>
+  );
+}
+
+export function Heading({ column }: { column: TableColumn }): JSX.Element {
+  return (
+    <th class={isText(column) ? "words" : undefined} title={column.help || undefined}>
+      {column.heading}
+    </th>
+  );
+}
+
+export function TableNote({ note }: { note: string }): JSX.Element {
+  return (
+    <p class="aside">
+      <i>Note.</i> {note}
+    </p>
   );
 }
 

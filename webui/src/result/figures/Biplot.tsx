@@ -4,18 +4,16 @@ import { SelectField } from "../../controls/fields";
 import { useCanvas } from "../../draw/canvas";
 import { type Size, useSize } from "../../draw/size";
 import { formatCount, plural } from "../../format";
-import { rowsOpen, runDataset, runState } from "../../state/current";
+import { connection, rowsOpen, runDataset, runKey, runState } from "../../state/current";
 import { useAnswer } from "../../watch/answer";
-import { colorBy } from "../annotations";
+import { colorBy, namesIn } from "../annotations";
 import type { Scores } from "../api";
 import { decimal, percent, Section } from "../parts";
 import type { Shown } from "../Result";
 import { BiplotFrame } from "./BiplotFrame";
 import { askForScores, ClosedRows } from "./ClosedRows";
-import { figureWidth, SaveFigure, shorten } from "./Figure";
-import { layOut, type Scene } from "./scene";
-
-const PRINTED_WIDTH = 760;
+import { figureWidth, SaveFigure } from "./Figure";
+import { layOut, type Scene, shorten } from "./scene";
 
 function Points({ scene, size }: { scene: Scene; size: Size }): JSX.Element {
   const zoom = size.width / scene.width;
@@ -44,7 +42,7 @@ function Plot({ result, rows, axes, titles }: PlotProps): JSX.Element {
   const [box, size] = useSize();
   const [near, setNear] = useState(-1);
   const scene = useMemo(
-    () => size && layOut(result, rows, axes, figureWidth(size)),
+    () => size && layOut(result.variables, rows, axes, figureWidth(size)),
     [result, rows, ...axes, size?.width, size?.rem],
   );
   // The same element is not drawn again, so pointing costs no repaint.
@@ -68,8 +66,8 @@ function Plot({ result, rows, axes, titles }: PlotProps): JSX.Element {
       </div>
       <p class="aside">
         The dots are {rows.sampled && `a sample of ${formatCount(rows.scores.length)} of the `}
-        {plural(rows.rows, "row")}. A variable loads on one component only, so its arrow lies along that axis. Each axis
-        shows up to 12 of its largest loadings. {rows.notes.join(" ")}
+        {plural(rows.rows, "row")}. A variable loads on one component only, so its arrow lies along that axis. The
+        arrows start at the mean. Each axis shows up to 12 of its largest loadings. {rows.notes.join(" ")}
       </p>
     </>
   );
@@ -78,7 +76,7 @@ function Plot({ result, rows, axes, titles }: PlotProps): JSX.Element {
 function Chooser({ result }: { result: Shown }): JSX.Element {
   const [axes, setAxes] = useState<[number, number]>([0, 1]);
   const column = colorBy.value;
-  const { value: rows, error } = useAnswer(`${result.assignment} ${column}`, () =>
+  const { value: rows, error } = useAnswer(`${result.assignment} ${column} ${connection.value}`, () =>
     askForScores(result.id, column || undefined),
   );
   const [across, up] = axes;
@@ -87,8 +85,10 @@ function Chooser({ result }: { result: Shown }): JSX.Element {
   const columns = ["", ...(rows?.groupColumns ?? (column ? [column] : []))];
   const saving = rows && (
     <SaveFigure
+      id={result.id}
+      file="biplot.svg"
       name={`biplot-${across + 1}-${up + 1}`}
-      draw={() => <BiplotFrame scene={layOut(result, rows, axes, PRINTED_WIDTH)} titles={titles} withPoints />}
+      request={{ names: namesIn(result), key: runKey(), colorBy: column || undefined, x: across, y: up }}
     />
   );
   return (

@@ -1,33 +1,20 @@
 import type { JSX } from "preact";
-import { Svg } from "./Figure";
+
 import type { Scene } from "./scene";
 
-interface FrameProps {
-  scene: Scene;
-  titles: string[];
-  /** On the page a canvas draws the rows, which is far quicker. */
-  withPoints?: boolean;
-}
-
-export function BiplotFrame({ scene, titles, withPoints }: FrameProps): JSX.Element {
+/** All of the biplot but its rows, which a canvas draws far quicker. */
+export function BiplotFrame({ scene, titles }: { scene: Scene; titles: string[] }): JSX.Element {
   const { x, y, arrows, box } = scene;
   const { left, right, top, bottom } = box;
-  const [x0, y0] = [x(0), y(0)];
+  const [x0, y0] = scene.origin;
   return (
-    <Svg title={`Biplot of ${titles.join(" and ")}`} width={scene.width} height={scene.height}>
-      {withPoints && (
-        <g fill-opacity={scene.opacity}>
-          {scene.points.map((point, row) => (
-            <circle
-              key={row}
-              cx={point.x.toFixed(1)}
-              cy={point.y.toFixed(1)}
-              r={scene.radius.toFixed(1)}
-              fill={point.color}
-            />
-          ))}
-        </g>
-      )}
+    <svg
+      role="img"
+      aria-label={`Biplot of ${titles.join(" and ")}`}
+      viewBox={`0 0 ${scene.width} ${scene.height}`}
+      font-size="12"
+      fill="currentColor"
+    >
       <g fill="none" stroke="currentColor">
         <path d={`M${left} ${top}H${right}V${bottom}H${left}Z`} stroke-opacity="0.4" />
         <path d={`M${left} ${y0}H${right}M${x0} ${top}V${bottom}`} stroke-opacity="0.25" />
@@ -84,6 +71,6 @@ export function BiplotFrame({ scene, titles, withPoints }: FrameProps): JSX.Elem
           </text>
         </g>
       ))}
-    </Svg>
+    </svg>
   );
 }

@@ -1,12 +1,10 @@
-/** Where everything in the biplot goes. */
+/** Fits the biplot to the screen. Its ranges, origin, arrows and groups are the server's, as in the saved figure. */
 import { type ScaleLinear, scaleLinear } from "d3-scale";
+import type { BiplotAxis } from "../../api/protocol";
 import { componentColor } from "../../draw/palette";
 import type { Scores } from "../api";
-import { rankedMembers } from "../groups";
-import type { Shown } from "../Result";
-import { shorten, textWidth } from "./Figure";
 
-const MOST_ARROWS = 12;
+const NO_AXIS: BiplotAxis = { low: -1, origin: 0, high: 1, arrows: [] };
 const LINE = 14;
 
 export interface Arrow {
@@ -22,6 +20,8 @@ export interface Scene {
   box: { left: number; right: number; top: number; bottom: number };
   x: ScaleLinear<number, number>;
   y: ScaleLinear<number, number>;
+  /** Where the arrows start. */
+  origin: [number, number];
   arrows: [Arrow[], Arrow[]];
   points: { x: number; y: number; color: string }[];
   radius: number;
@@ -38,24 +38,27 @@ export function spread(positions: number[], gap: number, end: number): number[] 
   });
 }
 
-export function layOut(result: Shown, { scores, groups }: Scores, axes: [number, number], width: number): Scene {
-  const ranked = rankedMembers(result);
-  const shown = axes.map((component) => ranked[component]?.slice(0, MOST_ARROWS) ?? []);
-  const nameOf = (j: number): string => shorten(result.variables[j] ?? "", width < 500 ? 8 : 18);
-  const [above = 0, beside = 0] = shown.map((members) => textWidth(members.map(nameOf)));
-  const [left, right, top] = [48, width - beside - 26, above + 26];
-  const box = { left, right, top, bottom: top + Math.min(440, right - left) };
-  const [across = [], up = []] = axes.map((component) => scores.map((row) => row[component] ?? 0));
-  // Both ranges hold zero, where the arrows start.
-  const reach = (values: number[]): number => 1.04 * values.reduce((most, v) => Math.max(most, Math.abs(v)), 0) || 1;
-  const x = scaleLinear([-reach(across), reach(across)], [left, right]);
-  const y = scaleLinear([-reach(up), reach(up)], [box.bottom, top]);
+export function shorten(text: string, most: number): string {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}
 
-  const largest = Math.max(...shown.flat().map((j) => Math.abs(result.loadings[j] ?? 0)));
-  const stretch = (0.45 * (box.bottom - top)) / largest;
-  const arrowsOf = (members: number[] | undefined, origin: number, sign: number, end: number): Arrow[] => {
-    const tips = (members ?? [])
-      .map((j) => ({ name: nameOf(j), tip: origin + sign * stretch * (result.loadings[j] ?? 0) }))
+/** A generous width for the longest of some texts, in a figure's type. */
+const textWidth = (texts: string[]): number => 7.2 * Math.max(0, ...texts.map((text) => text.length));
+
+export function layOut(variables: string[], rows: Scores, components: [number, number], width: number): Scene {
+  const { scores, groups } = rows;
+  const [across, up] = [rows.axes[components[0]] ?? NO_AXIS, rows.axes[components[1]] ?? NO_AXIS];
+  const nameOf = (j: number): string => shorten(variables[j] ?? "", width < 500 ? 8 : 18);
+  const namesWidth = ({ arrows }: BiplotAxis): number => textWidth(arrows.map(({ variable }) => nameOf(variable)));
+  const [left, right, top] = [48, width - namesWidth(up) - 26, namesWidth(across) + 26];
+  const box = { left, right, top, bottom: top + Math.min(440, right - left) };
+  const x = scaleLinear([across.low, across.high], [left, right]);
+  const y = scaleLinear([up.low, up.high], [box.bottom, top]);
+
+  const arrowsOf = ({ arrows }: BiplotAxis, place: (score: number) => number, end: number): Arrow[] => {
+    const tips = arrows
+      .map(({ variable, tip }) => ({ name: nameOf(variable), tip: place(tip) }))
       .sort((a, b) => a.tip - b.tip);
     const labels = spread(
       tips.map(({ tip }) => tip),
@@ -65,11 +68,8 @@ export function layOut(result: Shown, { scores, groups }: Scores, axes: [number,
     return tips.map((arrow, index) => ({ ...arrow, label: labels[index] ?? 0 }));
   };
 
-  const levels = [...new Set(groups)].sort((a, b) =>
-    a === null || b === null ? Number(a === null) - Number(b === null) : a.localeCompare(b, "en", { numeric: true }),
-  );
-  const colors = new Map(levels.map((level, slot) => [level, level ? componentColor(slot) : "#8d929c"]));
-  const keys = levels.map((level) => shorten(level || "(missing)", 24));
+  const levels = rows.legend.map(({ name }) => name);
+  const keys = levels.map((level) => shorten(level, 24));
   const pitch = textWidth(keys) + 30;
   const perLine = Math.max(1, Math.floor((width - left) / pitch));
   return {
@@ -78,17 +78,18 @@ export function layOut(result: Shown, { scores, groups }: Scores, axes: [number,
     box,
     x,
     y,
-    arrows: [arrowsOf(shown[0], x(0), 1, right), arrowsOf(shown[1], y(0), -1, box.bottom)],
-    points: across.map((score, row) => ({
-      x: x(score),
-      y: y(up[row] ?? 0),
-      color: colors.get(groups?.[row] ?? "") ?? componentColor(0),
+    origin: [x(across.origin), y(up.origin)],
+    arrows: [arrowsOf(across, x, right), arrowsOf(up, y, box.bottom)],
+    points: scores.map((row, index) => ({
+      x: x(row[components[0]] ?? 0),
+      y: y(row[components[1]] ?? 0),
+      color: componentColor(groups ? levels.indexOf(groups[index] ?? "") : 0),
     })),
     radius: Math.max(1.2, Math.min(4, 16 / scores.length ** 0.27)),
     opacity: scores.length > 1000 ? 0.45 : 0.75,
-    legend: levels.map((level, slot) => ({
-      name: keys[slot] ?? "",
-      color: colors.get(level) ?? "",
+    legend: keys.map((name, slot) => ({
+      name,
+      color: componentColor(slot),
       x: left + pitch * (slot % perLine),
       y: box.bottom + 56 + 18 * Math.floor(slot / perLine),
     })),
