@@ -174,3 +174,14 @@ test("a start that hangs is given up with the connection, and the controls show 
   await vi.advanceTimersByTimeAsync(19_000);
   expect([await hanging, problem.value.title, setup.value.components]).toEqual([false, "The run could not start", 2]);
 });
+
+test("pins that are cut short do not stop the run that replaces theirs", async () => {
+  const { setPins } = await import("../src/result/steering");
+  await onScreen("stored", { state: "finished", settings: { iterations: 9 } });
+  void setPins(new Map([["A1", 0]]));
+  sockets[0].tell({ type: "ack", id: 1 });
+  await onScreen("next");
+  sockets[0].tell({ type: "ack", id: 2 });
+  await settle();
+  expect(sockets[1].sent).toEqual([]);
+});

@@ -1,27 +1,28 @@
 /** What Explore and Result do to the run. */
 import { signal } from "@preact/signals";
 import type { Setup } from "../api/protocol";
+import type { RunSession } from "../session/RunSession";
 import { continuation, hasConverged } from "../session/run";
 import { methodDefaults, options, settingSpec } from "../state/catalog";
-import { connection, run, setup, startRun } from "../state/current";
+import { connection, run, session, setup, startSession } from "../state/current";
 import { restart } from "../state/launch";
-import { seek, steer } from "../state/transport";
 import { until } from "../state/waiting";
 import type { Analysis } from "./api";
 import { rankedMembers } from "./groups";
 
 /** Plays flat out, then puts the pace back, since the next run inherits it. */
-export async function finish(): Promise<void> {
-  if (!run.value || run.value.state === "finished") return;
-  const { id, settings } = run.value;
-  seek(null);
-  const flatOut = await steer({ type: "tune", settings: { pace: 0 } });
-  if (!flatOut || run.value.id !== id) return;
-  if (run.value.state === "paused") await steer({ type: "play" });
-  await until(() => run.value?.id !== id || run.value.state !== "running");
-  if (run.value.id === id && run.value.settings.pace === 0) {
-    await steer({ type: "tune", settings: { pace: settings.pace } });
-  }
+async function playOut(held: RunSession): Promise<void> {
+  const before = held.run.peek();
+  if (!before || before.state === "finished") return;
+  held.seek(null);
+  if (!(await held.send({ type: "tune", settings: { pace: 0 } }, "Finish at full speed"))) return;
+  if (held.run.peek()?.state === "paused") await held.send({ type: "play" });
+  await until(() => held.retired.value || held.run.value?.state !== "running");
+  if (held.run.peek()?.settings.pace === 0) await held.send({ type: "tune", settings: { pace: before.settings.pace } });
+}
+
+export function finish(): void {
+  if (session.value) void playOut(session.value);
 }
 
 /** Starts the default method, whose fits Explore shows, and plays it to the end. Resolves once it is under way. */
@@ -30,9 +31,10 @@ export async function solve(changes: Partial<Setup> = {}): Promise<boolean> {
   const wanted = { ...setup.value, method: options.value.defaultMethod, ...changes };
   // Settings tuned in Watch, or by extending a run, could cut this search short.
   const settings = { ...methodDefaults(wanted.method), pace: run.value?.settings.pace };
-  const started = await (connection.value === "gone" ? restart(wanted) : startRun(wanted, settings));
-  if (started) void finish();
-  return started;
+  const gone = connection.value === "gone";
+  const started = gone ? (await restart(wanted)) && session.peek() : await startSession(wanted, settings);
+  if (started) void playOut(started);
+  return Boolean(started);
 }
 
 /** The fit before the pins last changed, to show what they cost. */
@@ -53,20 +55,22 @@ export function withPin(analysis: Analysis, variable: number, component: number)
 /** Replaces the pins and lets the search answer. A finished run is extended, or begun again if it cannot be. */
 export async function setPins(wanted: Map<string, number>): Promise<void> {
   const [now, chosen] = [run.value, setup.value];
-  if (!now || !chosen) return;
+  let held = session.value;
+  if (!held || !now || !chosen) return;
   const pins = Object.fromEntries(wanted);
   const sequel = continuation(now, settingSpec("iterations")?.max ?? Number.POSITIVE_INFINITY);
   const finished = now.state === "finished";
   if (finished && (hasConverged(now) || sequel.iterations <= now.frame.iteration)) {
     const changes = [{ command: "pin" as const, iteration: 0, pins }];
-    if (!(await startRun(chosen, now.settings, changes))) return;
+    held = await startSession(chosen, now.settings, changes);
+    if (!held) return;
   } else {
-    if (finished && !(await steer({ type: "tune", settings: sequel }))) return;
-    if (!(await steer({ type: "pin", pins }))) {
-      if (finished) await steer({ type: "stop" });
+    if (finished && !(await held.send({ type: "tune", settings: sequel }, "Change the pins"))) return;
+    if (!(await held.send({ type: "pin", pins }))) {
+      if (finished && held.connection.peek() === "live") await held.send({ type: "stop" });
       return;
     }
   }
-  beforePins.value = { run: run.value?.id ?? "", fit: now.frame.best.fit };
-  await finish();
+  beforePins.value = { run: held.ticket.id, fit: now.frame.best.fit };
+  await playOut(held);
 }
