@@ -2,7 +2,7 @@ package org.swarmpca.server.jobs;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.swarmpca.internal.linalg.Gram;
+import org.swarmpca.search.Search;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.render.json.ExploreJson;
 import org.swarmpca.server.result.ExploreReport;
@@ -22,7 +22,7 @@ public final class ExploreJob implements Job {
     this.settings = settings;
     this.most = most;
     // Refuses a scaling that does not suit the data now, rather than in the first slice.
-    Gram.of(data.moments(), settings.scaling());
+    Search.start(data.moments(), settings);
   }
 
   @Override
