@@ -4,6 +4,7 @@ WORKDIR /src/webui
 COPY webui/package.json webui/package-lock.json webui/.npmrc ./
 RUN npm ci --no-audit --no-fund
 COPY docs/protocol.schema.json ../docs/
+COPY server/src/main/resources/org/swarmpca/server/render/figure/palette.json ../server/src/main/resources/org/swarmpca/server/render/figure/
 COPY webui/ ./
 RUN npm run build
 
