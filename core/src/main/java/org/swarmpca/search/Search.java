@@ -142,7 +142,10 @@ public final class Search {
         || (settings.refine() && settings.settle() && swarm.stagnation.exhausted());
   }
 
-  /** An independent search in the same state, which goes on exactly as this one would. Cheap. */
+  /**
+   * An independent search in the same state, which goes on exactly as this one would. Cheap.
+   * Several threads may copy a search at once while none steps or changes it.
+   */
   public Search copy() {
     var copy = new Search(problem, settings, swarm.copy());
     copy.pendingInjections.addAll(pendingInjections);

@@ -41,7 +41,11 @@ public final class Checkpoints {
 
   /** What a run has from its start. */
   private record Origin(
-      Search unstepped, List<String> variables, AtomicReference<@Nullable Moment> lastAsked) {}
+      Search unstepped, List<String> variables, AtomicReference<@Nullable Moment> lastAsked) {
+    Moment first(BooleanSupplier unwanted) {
+      return unlessGivenUp(Moment.of(unstepped.copy(), null, unwanted), unwanted);
+    }
+  }
 
   private final Origin origin;
   private final List<Change> changes;
@@ -59,10 +63,9 @@ public final class Checkpoints {
   }
 
   /** Runs iteration 0 of a copy of a search that has not been stepped. */
-  static Checkpoints start(Search unstepped, List<String> variables) {
+  static Checkpoints start(Search unstepped, List<String> variables, BooleanSupplier unwanted) {
     var origin = new Origin(unstepped, variables, new AtomicReference<>());
-    Moment first = Moment.of(unstepped.copy(), null, () -> false);
-    return new Checkpoints(origin, List.of(), List.of(), FIRST_STRIDE, first);
+    return new Checkpoints(origin, List.of(), List.of(), FIRST_STRIDE, origin.first(unwanted));
   }
 
   /** How many checkpoints a run of this size and length keeps at most. */
@@ -72,7 +75,7 @@ public final class Checkpoints {
   }
 
   public static HttpException givenUp() {
-    return new HttpException(410, "The run was closed during its replay. Open it again.");
+    return new HttpException(410, "The run's replay was given up. Ask again.");
   }
 
   List<String> variables() {
@@ -129,9 +132,7 @@ public final class Checkpoints {
         Stream.concat(kept.stream(), Stream.of(latest, origin.lastAsked().get()))
             .filter(each -> each != null && each.iteration() <= iteration)
             .max(Comparator.comparingInt(Moment::iteration))
-            .orElseGet(
-                () ->
-                    unlessGivenUp(Moment.of(origin.unstepped().copy(), null, unwanted), unwanted));
+            .orElseGet(() -> origin.first(unwanted));
     origin.lastAsked().set(moment);
     while (moment.iteration() < iteration) {
       moment = after(moment, unwanted);

@@ -44,7 +44,7 @@ public final class SearchStepper {
     Search search = Search.start(data.moments(), settings.search());
     var reports = new ReportFactory(data, settings.search(), discreet);
     long started = System.nanoTime();
-    var checkpoints = Checkpoints.start(search, data.moments().variables());
+    var checkpoints = Checkpoints.start(search, data.moments().variables(), () -> false);
     return step(
         reports, checkpoints, Duration.ofNanos(System.nanoTime() - started), settings.pace());
   }
@@ -64,7 +64,7 @@ public final class SearchStepper {
       BooleanSupplier unwanted) {
     Moments moments = best.data().moments();
     Checkpoints reached =
-        Checkpoints.start(Search.start(moments, initial), moments.variables())
+        Checkpoints.start(Search.start(moments, initial), moments.variables(), unwanted)
             .replay(changes, iteration, unwanted);
     return new SearchStepper(reports, reached, reached.searchAfter(reached.latest()), best);
   }

@@ -2,6 +2,7 @@ package org.swarmpca.server.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.engine.Change;
 import org.swarmpca.server.engine.LiveSettings;
 import org.swarmpca.server.engine.SearchStepper;
@@ -20,7 +21,7 @@ final class ChangeRules {
       state.script = Transition.rest(state.script);
       try {
         apply(run, List.of(change));
-      } catch (HttpException refusal) {
+      } catch (BadInputException | HttpException refusal) {
         state.script = List.of();
         run.warn("The replay stops following here. " + refusal.getMessage());
       }

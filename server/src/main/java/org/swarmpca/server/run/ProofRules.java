@@ -23,8 +23,10 @@ final class ProofRules {
       return;
     }
     Bound bound = state.record.bound();
-    if (exact && !state.provedAtEnd && (bound == null || !bound.certifies(state.record.fit()))) {
-      state.provedAtEnd = true;
+    if (exact
+        && !state.triedProofAtEnd
+        && (bound == null || !bound.certifies(state.record.fit()))) {
+      state.triedProofAtEnd = true;
       try {
         start(run);
         return;
@@ -122,7 +124,7 @@ final class ProofRules {
   /** Drops the attempt and the bound, which do not hold under other pins. */
   static void forget(Transition run) {
     abandon(run);
-    run.state.provedAtEnd = false;
+    run.state.triedProofAtEnd = false;
     run.update(run.state.record.withBound(null));
   }
 

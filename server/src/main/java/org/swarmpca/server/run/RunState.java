@@ -35,7 +35,7 @@ public final class RunState {
   long proofToken = NO_TOKEN;
 
   /** Whether an exact run has had its one attempt to prove itself. */
-  boolean provedAtEnd;
+  boolean triedProofAtEnd;
 
   /** Rises with each change to the record or the access. */
   long version;
@@ -77,7 +77,7 @@ public final class RunState {
     copy.script = script;
     copy.wantingSearch = wantingSearch;
     copy.proofToken = proofToken;
-    copy.provedAtEnd = provedAtEnd;
+    copy.triedProofAtEnd = triedProofAtEnd;
     copy.version = version;
     copy.savedVersion = savedVersion;
     copy.saveStarted = saveStarted;

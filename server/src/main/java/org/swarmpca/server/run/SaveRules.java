@@ -74,12 +74,12 @@ final class SaveRules {
     Throwable cause = event.cause();
     if (RunStore.overtaken(cause)) {
       // Its viewers reconnect, and so get what the other server stored.
-      run.warn(Messages.reason(cause));
+      run.emit(Transition.warning(Messages.reason(cause)));
       refuseHeld(run, cause);
       state.closing = new RunEvent.Close("Another server has changed this run.", false);
       return;
     }
-    run.warn("This run is not being saved. " + Messages.reason(cause));
+    run.emit(Transition.warning("This run is not being saved. " + Messages.reason(cause)));
     release(run, saving.version(), cause);
     if (state.closing != null && saving.version() == state.version) {
       state.closing = new RunEvent.Close(state.closing.reason(), false);

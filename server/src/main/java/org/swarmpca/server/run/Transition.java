@@ -75,9 +75,14 @@ public final class Transition {
     hold(new Held.News(state.version, progress, false));
   }
 
-  /** No snapshot holds a warning, so it is for every viewer. */
+  /** Warns them, behind any news that is waiting. */
   void warn(String message) {
-    emit(new Effect.Broadcast(Long.MAX_VALUE, Messages.warning(message)));
+    relay(warning(message));
+  }
+
+  /** No snapshot holds a warning, so it is for every viewer. */
+  static Effect warning(String message) {
+    return new Effect.Broadcast(Long.MAX_VALUE, Messages.warning(message));
   }
 
   void acknowledge(@Nullable Command command) {
@@ -105,6 +110,6 @@ public final class Transition {
   }
 
   static <T> List<T> rest(List<T> list) {
-    return List.copyOf(list.subList(1, list.size()));
+    return list.size() == 1 ? List.of() : list.subList(1, list.size());
   }
 }

@@ -183,7 +183,7 @@ final class RunActor implements RunQuotas.OpenRun {
     mailbox.post(new RunEvent.Close(reason, save));
   }
 
-  /** Completes once it has closed, for whatever reason, and nothing of it is being written. */
+  /** Completes once it has closed: after its last save, unless a fault closed it. */
   Future<Void> ended() {
     return ended.future();
   }

@@ -9,9 +9,9 @@ import java.util.concurrent.TimeUnit;
  *
  * @param live quick iterations that someone is watching at a set pace
  * @param bulk slow iterations, and those run flat out
- * @param replays stored runs getting an engine again
+ * @param replays stored runs getting their search again
  * @param lookbacks replays to a past iteration
- * @param disk one thread, so that a run's saves keep their order
+ * @param disk one thread, as SQLite has one writer, and so that a load follows any earlier save
  */
 record WorkerPools(
     WorkerExecutor live,

@@ -33,7 +33,7 @@ public final class ViewerSocket {
   private final ServerWebSocket socket;
   private final String run;
   private final String address = "viewers." + Tokens.next();
-  private final RateLimiter throttle =
+  private final RateLimiter rateLimiter =
       new RateLimiter(Limits.COMMANDS_PER_SECOND, Limits.COMMAND_BURST);
   private final Outbox outbox = new Outbox();
   private final MessageConsumer<String> inbox;
@@ -98,7 +98,7 @@ public final class ViewerSocket {
   }
 
   private void receive(String text) {
-    if (throttle.allows()) {
+    if (rateLimiter.allows()) {
       send(Bus.Action.COMMAND, text);
       return;
     }

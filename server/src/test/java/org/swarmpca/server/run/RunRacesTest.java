@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
+import org.swarmpca.server.engine.Change;
 import org.swarmpca.server.protocol.Json;
 
 /** Orders of events that threads give only rarely, each set up by hand. */
@@ -77,6 +78,21 @@ class RunRacesTest {
     assertThat(run.state.record.result()).isNull();
     run.settle();
     assertThat(new RunRecord(run.stored).result()).contains("\"assignment\"");
+  }
+
+  @Test
+  void aScriptThatATuneHasMadeInvalidStopsWithAWarningAfterItsFrame() {
+    var raise =
+        Change.read("{\"iteration\": 1, \"command\": \"tune\", \"settings\": {\"minInertia\": 2}}");
+    var run = new SimulatedRun(Settings.of(3), 0, RunStatus.PAUSED, List.of(raise));
+    // It changes no value, but the maximum no longer follows the minimum.
+    run.command("tune", "'settings': {'maxInertia': " + Settings.of(3).maxInertia() + "}");
+    run.command("step");
+    run.settle();
+
+    assertThat(run.viewers.get(0).heard)
+        .extracting(message -> message.get("type").asText())
+        .containsExactly("frame", "warning");
   }
 
   @Test

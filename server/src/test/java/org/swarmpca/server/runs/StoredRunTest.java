@@ -16,6 +16,8 @@ import org.swarmpca.server.engine.Frame;
 import org.swarmpca.server.engine.LiveSettings;
 import org.swarmpca.server.engine.SearchStepper;
 import org.swarmpca.server.protocol.HttpException;
+import org.swarmpca.server.run.RunRecord;
+import org.swarmpca.server.run.RunReplayer;
 
 /** When a stored run is replayed, and when that is given up. */
 class StoredRunTest extends RegistryFixture {
@@ -66,6 +68,13 @@ class StoredRunTest extends RegistryFixture {
               return stays;
             });
     assertThat(frame).contains("\"iteration\":0");
+  }
+
+  @Test
+  void aReplayIsGivenUpEvenInItsFirstIteration() {
+    RunRecord record = onLoop(() -> Future.succeededFuture(runs.find(id).state().record()));
+    var replayer = new RunReplayer(store.catalog().require("bfi").data(), record);
+    assertThatThrownBy(() -> replayer.replay(1, false, () -> true)).hasMessageContaining("replay");
   }
 
   @Test
