@@ -8,6 +8,9 @@ import org.swarmpca.internal.Names;
 import org.swarmpca.internal.Parallel;
 import org.swarmpca.internal.Reading;
 import org.swarmpca.internal.Seeds;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
+import org.swarmpca.internal.notice.Phrase;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.search.Settings;
 import org.swarmpca.search.Solution;
@@ -53,10 +56,14 @@ public final class Bootstrap {
     long third = Runtime.getRuntime().maxMemory() / 3;
     long bytes = count * (8L * variables.size() + 24);
     if (bytes > third) {
-      throw new BadInputException(
-          ("The bootstrap holds the rows in memory, and these take %s MB. Use fewer rows, or give"
-                  + " Java more, as in JAVA_OPTS=-Xmx%sg.")
-              .formatted(bytes >> 20, ((3 * bytes) >> 30) + 1));
+      throw Notice.of(
+              "bootstrap-too-large",
+              "The bootstrap holds the rows in memory, and these take {megabytes} MB. Use fewer rows, or {advice}.",
+              bytes >> 20,
+              Arguments.advice(
+                  "give Java more, as in JAVA_OPTS=-Xmx" + (((3 * bytes) >> 30) + 1) + "g",
+                  "ask whoever runs the server to give it more memory"))
+          .refusal();
     }
     var rows = new ArrayList<double[]>();
     data.forEachRow(
@@ -97,8 +104,7 @@ public final class Bootstrap {
               }
             } catch (BadInputException e) {
               if (++failures[i] == TRIES) {
-                throw new BadInputException(
-                    "The data are too sparse to resample. In a typical draw: " + e.getMessage(), e);
+                throw tooSparse(e);
               }
             }
           }
@@ -117,5 +123,12 @@ public final class Bootstrap {
   /** What the resamples so far show. Its numbers are NaN before the first. */
   public Stability stability() {
     return new Stability(source, resamples, redrawn);
+  }
+
+  private static BadInputException tooSparse(BadInputException draw) {
+    return Notice.of(draw)
+        .between(
+            Phrase.of("The data are too sparse to resample. In a typical draw: "), Phrase.of(""))
+        .refusal(draw);
   }
 }

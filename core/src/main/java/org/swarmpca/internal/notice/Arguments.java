@@ -51,6 +51,18 @@ public final class Arguments {
     }
   }
 
+  private record Advice(String typed, String onPage) implements Argument {
+    @Override
+    public String text(OptionWording wording) {
+      return wording.namesFlags() ? typed : onPage;
+    }
+
+    @Override
+    public Object value() {
+      return typed;
+    }
+  }
+
   private Arguments() {}
 
   /** A number, or words of the program's own. */
@@ -95,6 +107,11 @@ public final class Arguments {
   /** Every item, however many. */
   public static Argument fullList(List<? extends Argument> items) {
     return new Items(List.copyOf(items), false);
+  }
+
+  /** Advice that takes a command line, and what to tell someone who has only the page. */
+  public static Argument advice(String typed, String onPage) {
+    return new Advice(typed, onPage);
   }
 
   /** An option, to be named in brackets after the advice to use it. */

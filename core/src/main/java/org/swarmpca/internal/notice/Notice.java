@@ -13,6 +13,9 @@ import org.swarmpca.model.BadInputException;
  * }</pre>
  */
 public final class Notice {
+  /** The code of a refusal that was thrown as plain text. */
+  public static final String UNSTRUCTURED = "refused";
+
   /** Rides on a refusal as a suppressed exception, which adds nothing to the public API. */
   private static final class Attachment extends RuntimeException {
     final transient Notice notice;
@@ -49,7 +52,7 @@ public final class Notice {
         return attachment.notice;
       }
     }
-    return of("refused", "{message}", Arguments.unchecked(refusal.getMessage()))
+    return of(UNSTRUCTURED, "{message}", Arguments.unchecked(refusal.getMessage()))
         .summarised("The input was refused");
   }
 
