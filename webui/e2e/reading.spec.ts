@@ -152,4 +152,18 @@ test.describe("a file that cannot be read", () => {
     await app.button("Discard this file").click();
     await expect(data.summary).toContainText("25 variables");
   });
+
+  test("warnings and refusals name the page's controls, on every tab", async ({ data, page }) => {
+    const rows = "1,2,3\n2,5,1\n4,1,2\n3,3,5\n".repeat(15);
+    await data.open("codes.csv", Buffer.from(`a,b,c\n${rows}2,-999,4\n`));
+    const warning = page.getByText("Declare it if it is one (under “Missing values” on the Data tab).");
+    await expect(warning).toBeVisible();
+    await page.getByLabel("Holds").selectOption("A matrix");
+    await expect(page.locator(".data-error")).toContainText("“Rows of data” under “Holds”");
+    await page.getByRole("button", { name: "Undo the change" }).click();
+    for (const view of ["watch", "result"]) {
+      await page.locator(`nav a[href$="#${view}"]`).click();
+      await expect(page.locator(`main.${view}`).locator(warning)).toBeVisible();
+    }
+  });
 });

@@ -23,9 +23,6 @@ export function formatSetting(name: string, value: number | boolean): string {
   return formatCount(value);
 }
 
-/** A message less the command line's flags in brackets, for which the page has fields. */
-export const withoutFlags = (message: string): string => message.replace(/ \(--[a-z-]+\)/g, "");
-
 export const plural = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 export function describeShape({ variables, kind, rowsRead, rowsUsed }: Omit<Dataset, "id">): string {
@@ -37,6 +34,6 @@ export function describeShape({ variables, kind, rowsRead, rowsUsed }: Omit<Data
 
 /** The shape to show above the warnings, one of which may already count the dropped rows and say why. */
 export function shapeBesideWarnings(dataset: Omit<Dataset, "id">): string {
-  const counted = dataset.warnings.some((warning) => /^Dropped [\d,]+ rows? /.test(warning));
+  const counted = dataset.notices.some(({ code }) => code === "rows-dropped");
   return describeShape(counted ? { ...dataset, rowsRead: dataset.rowsUsed } : dataset);
 }

@@ -33,9 +33,9 @@ test("a data set's shape names the rows dropped", () => {
 });
 
 test("the notes leave the dropped rows to a warning that counts them", () => {
-  const data = { variables: ["a"], kind: "rows", rowsRead: 9, rowsUsed: 8, warnings: [] };
-  const warnings = ["Dropped 1 row with missing cells, out of 9 rows."];
-  expect(shapeBesideWarnings({ ...data, warnings })).toBe("1 variable\n8 rows used");
+  const data = { variables: ["a"], kind: "rows", rowsRead: 9, rowsUsed: 8, notices: [] };
+  const notices = [{ code: "rows-dropped", message: "In any words.", quotesCells: false }];
+  expect(shapeBesideWarnings({ ...data, notices })).toBe("1 variable\n8 rows used");
   expect(shapeBesideWarnings(data)).toBe("1 variable\n8 rows used, 1 dropped");
 });
 

@@ -25,6 +25,13 @@ test("a failed job rejects with the server's message", async () => {
   await expect(runJob("study", {})).rejects.toThrow("Too wide.");
 });
 
+test("a failed job's notice is shown in place of its message", async () => {
+  serve({ state: "failed", message: "Use --exclude.", notice: { message: "Untick it." }, result: null });
+  const seen = [];
+  await expect(runJob("study", {}, { onProgress: ({ message }) => seen.push(message) })).rejects.toThrow("Untick it.");
+  expect(seen).toEqual(["Untick it."]);
+});
+
 test("a job aborted before it has an id is still cancelled", async () => {
   const calls = serve();
   const controller = new AbortController();

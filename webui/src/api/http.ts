@@ -1,4 +1,4 @@
-import type { Options, RunTicket, Settings, Setup } from "./protocol";
+import type { Options, RunTicket, Settings, Setup, UploadRefusal } from "./protocol";
 import type { Reading } from "./reading";
 
 export const NO_ANSWER = "The server did not answer. Check that swarmpca is still running.";
@@ -10,9 +10,9 @@ export class Refusal extends Error {
 
   constructor(
     readonly status: number,
-    body: { error?: string; upload?: string; reading?: Reading | null } | null,
+    body: Partial<UploadRefusal> | null,
   ) {
-    super(body?.error ?? `The server answered with status ${status}.`);
+    super(body?.notice?.message ?? body?.error ?? `The server answered with status ${status}.`);
     this.upload = body?.upload ?? null;
     this.reading = body?.reading ?? null;
   }

@@ -39,7 +39,8 @@ export async function runJob<Result>(
   try {
     for (let polls = 0; ; polls++) {
       signal?.throwIfAborted();
-      const report = await request<JobReport<Result>>(path).finally(() => signal?.throwIfAborted());
+      const sent = await request<JobReport<Result>>(path).finally(() => signal?.throwIfAborted());
+      const report = sent.notice ? { ...sent, message: sent.notice.message } : sent;
       onProgress?.(report);
       if (report.state === "finished" && report.result !== null) return { id, result: report.result };
       if (report.state !== "running") throw new Error(report.message ?? `The job ended early (${report.state}).`);

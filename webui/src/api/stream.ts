@@ -88,7 +88,8 @@ export class RunStream {
   private receive(message: ServerMessage): void {
     this.heard();
     if (message.type === "ack") this.answer(message.id, { outcome: message.saved === false ? "unsaved" : "applied" });
-    else if (message.type === "error") this.answer(message.id, { outcome: "refused", reason: message.message });
+    else if (message.type === "error")
+      this.answer(message.id, { outcome: "refused", reason: (message.notice ?? message).message });
     else if (message.type !== "heartbeat" && !this.ended) {
       if (message.type === "snapshot") [this.live, this.failures] = [true, 0];
       this.listener.message(message);

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { formatFamilies, formats } from "../state/formats";
 import { upload } from "../state/intake";
 import { Icon } from "./Icon";
 
-/** Only a hint to the file picker: the server tells a format by its content. */
-const ACCEPT = ".csv,.tsv,.tab,.txt,.dat,.xlsx,.xlsm,.sav,text/*";
-
 export function UploadButton({ label, look }: { label: string; look: string }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
+  // Only a hint to the file picker: the server tells a format by its content.
+  const accept = [...formats.value.flatMap(({ extensions }) => extensions), "text/*"].join(",");
   const picked = (input: HTMLInputElement): void => {
     const file = input.files?.[0];
     if (file) void upload(file);
@@ -19,12 +19,12 @@ export function UploadButton({ label, look }: { label: string; look: string }): 
       <button
         type="button"
         class={look}
-        title="CSV or other text, Excel or SPSS. Or drop or paste it anywhere"
+        title={`${formatFamilies.value}. Or drop or paste it anywhere`}
         onClick={() => picker.current?.click()}
       >
         <Icon name="upload" /> {label}
       </button>
-      <input ref={picker} type="file" accept={ACCEPT} hidden onChange={(event) => picked(event.currentTarget)} />
+      <input ref={picker} type="file" accept={accept} hidden onChange={(event) => picked(event.currentTarget)} />
     </>
   );
 }

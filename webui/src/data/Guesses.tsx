@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { ReadOptions } from "../api/reading";
 import type { Draft } from "../state/draft";
+import { formatNamed } from "../state/formats";
 import { change, changeLayout, guessAgain } from "./editing";
 import { ChoiceOverride, CountOverride, TypedOverride } from "./overrides";
 
@@ -53,7 +55,8 @@ function Separator({ given, used }: { given?: string; used?: string | null }): J
 
 /** Each thing the reader guessed, as a field that overrides it. A format shows only those it has. */
 export function Guesses({ data: { options, reading, dataset, error } }: { data: Draft }): JSX.Element {
-  const format = reading?.format;
+  const applies = (option: keyof ReadOptions): boolean =>
+    formatNamed(reading?.format)?.options.includes(option) ?? false;
   const kind = error ? null : dataset?.kind;
   const matrix = options.matrix ?? kind === "matrix";
   const sheets = reading?.sheets ?? [];
@@ -81,8 +84,8 @@ export function Guesses({ data: { options, reading, dataset, error } }: { data: 
           }
         />
       )}
-      {(format ?? "text") === "text" && <Separator given={options.separator} used={reading?.separator} />}
-      {format !== "xlsx" && (
+      {applies("separator") && <Separator given={options.separator} used={reading?.separator} />}
+      {applies("encoding") && (
         <ChoiceOverride
           label="Encoding"
           choices={ENCODINGS}
@@ -91,33 +94,37 @@ export function Guesses({ data: { options, reading, dataset, error } }: { data: 
           onChange={(encoding) => changeLayout({ encoding })}
         />
       )}
-      {format !== "sav" && (
-        <>
-          <ChoiceOverride
-            label="Decimal mark"
-            choices={DECIMALS}
-            given={options.decimal}
-            used={reading?.decimal}
-            onChange={(decimal) => change({ decimal })}
-          />
-          <CountOverride
-            label="Rows to skip"
-            given={options.skipRows}
-            used={reading?.skipRows}
-            onChange={(skipRows) => changeLayout({ skipRows })}
-          />
-          <CountOverride
-            label="Header rows"
-            given={options.headerRows}
-            used={reading?.headerRows}
-            onChange={(headerRows) => changeLayout({ headerRows })}
-          />
-          <CountOverride
-            label="Footer rows"
-            given={options.footerRows}
-            onChange={(footerRows) => change({ footerRows })}
-          />
-        </>
+      {applies("decimal") && (
+        <ChoiceOverride
+          label="Decimal mark"
+          choices={DECIMALS}
+          given={options.decimal}
+          used={reading?.decimal}
+          onChange={(decimal) => change({ decimal })}
+        />
+      )}
+      {applies("skipRows") && (
+        <CountOverride
+          label="Rows to skip"
+          given={options.skipRows}
+          used={reading?.skipRows}
+          onChange={(skipRows) => changeLayout({ skipRows })}
+        />
+      )}
+      {applies("headerRows") && (
+        <CountOverride
+          label="Header rows"
+          given={options.headerRows}
+          used={reading?.headerRows}
+          onChange={(headerRows) => changeLayout({ headerRows })}
+        />
+      )}
+      {applies("footerRows") && (
+        <CountOverride
+          label="Footer rows"
+          given={options.footerRows}
+          onChange={(footerRows) => change({ footerRows })}
+        />
       )}
       <ChoiceOverride
         label="Holds"

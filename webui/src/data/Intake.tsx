@@ -4,6 +4,7 @@ import { IconButton } from "../controls/Icon";
 import { UploadButton } from "../controls/UploadButton";
 import { formatBytes } from "../format";
 import { options } from "../state/catalog";
+import { formatFamilies } from "../state/formats";
 import { uploadCells } from "../state/intake";
 import { Generator } from "./Generator";
 
@@ -45,7 +46,10 @@ export function Intake(): JSX.Element {
   return (
     <section class="data-intake" aria-label="Add data">
       <h2>Drop a file, or paste cells</h2>
-      <p class="hint">CSV or other text, Excel or SPSS{limit && `, up to ${formatBytes(limit)}`}</p>
+      <p class="hint">
+        {formatFamilies.value}
+        {limit && `, up to ${formatBytes(limit)}`}
+      </p>
       <UploadButton label="Choose a file" look="solid" />
       <button type="button" onClick={() => setOpen("paste")}>
         Paste cells

@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { withoutFlags } from "../format";
 import type { Draft } from "../state/draft";
 import { Card } from "./Card";
 
@@ -8,7 +7,7 @@ export function Notes({ data: { dataset, error } }: { data: Draft }): JSX.Elemen
   if (error) {
     return (
       <div class="panel data-notes refused" role="alert">
-        <p class="data-error">{withoutFlags(error)}</p>
+        <p class="data-error">{error}</p>
         <p class="hint">
           {dataset
             ? "The run still has the last reading that worked."
@@ -17,13 +16,13 @@ export function Notes({ data: { dataset, error } }: { data: Draft }): JSX.Elemen
       </div>
     );
   }
-  if (!dataset?.warnings.length) return null;
+  if (!dataset?.notices.length) return null;
   return (
     <Card name="notes" title="Assumed and dropped">
       <ul>
-        {dataset.warnings.map((warning) => (
-          <li key={warning} class="warning">
-            {withoutFlags(warning)}
+        {dataset.notices.map(({ message }) => (
+          <li key={message} class="warning">
+            {message}
           </li>
         ))}
       </ul>

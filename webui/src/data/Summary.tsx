@@ -5,13 +5,12 @@ import { describeShape, plural } from "../format";
 import { options } from "../state/catalog";
 import { controllable, runState, setup, starting } from "../state/current";
 import type { Draft } from "../state/draft";
+import { formatNamed } from "../state/formats";
 import { restart } from "../state/launch";
 import { route, showView } from "../state/route";
 import { playWhenReady } from "../state/transport";
 import { until } from "../state/waiting";
 import { rereading, revert, shown } from "./editing";
-
-const FORMATS: Record<string, string> = { text: "Text", xlsx: "Excel workbook", sav: "SPSS file" };
 
 /** Leaving a field to press the button is what applies the field, so the press waits for the reading and its run. */
 async function watch(): Promise<void> {
@@ -54,7 +53,7 @@ function Onward({ id, variables }: { id: string; variables: number }): JSX.Eleme
 export function Summary({ data: { name, dataset, reading, error } }: { data: Draft }): JSX.Element {
   const leftOut = reading?.columns.filter(({ used }) => !used).length ?? 0;
   const facts = [
-    reading && (FORMATS[reading.format] ?? reading.format),
+    reading && formatNamed(reading.format)?.label,
     error && "Cannot be used as it is",
     ...(dataset && !error
       ? [...describeShape(dataset).split("\n"), leftOut > 0 && `${plural(leftOut, "column")} left out`]

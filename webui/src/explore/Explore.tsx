@@ -17,8 +17,6 @@ import { bartlettInWords, formatP, kmoInWords } from "./words";
 
 const MOST_FITS = 200;
 
-const isAboutTests = (note: string): boolean => /KMO|Bartlett/.test(note);
-
 function Progress({ report: { state, progress } }: { report: JobReport<Exploration> }): JSX.Element | null {
   if (state === "finished") return null;
   if (state !== "running") {
@@ -38,7 +36,7 @@ function Progress({ report: { state, progress } }: { report: JobReport<Explorati
   );
 }
 
-function Suitability({ found: { kmo, bartlett, notes } }: { found: Exploration }): JSX.Element {
+function Suitability({ found: { kmo, bartlett, factorabilityNotes } }: { found: Exploration }): JSX.Element {
   return (
     <Section title="Do the variables belong together?">
       <dl class="explore-tests">
@@ -47,7 +45,7 @@ function Suitability({ found: { kmo, bartlett, notes } }: { found: Exploration }
         <dt>Bartlett {bartlett?.p != null && <b>{formatP(bartlett.p)}</b>}</dt>
         <dd>{bartlett ? bartlettInWords(bartlett) : "Not available for these data."}</dd>
       </dl>
-      <Remarks remarks={notes.filter(isAboutTests)} />
+      <Remarks remarks={factorabilityNotes} />
     </Section>
   );
 }
@@ -91,7 +89,7 @@ function Findings({ found, report }: { found: Exploration; report: JobReport<Exp
           </button>
           <p class="aside">Or click a chart to choose Q.</p>
         </div>
-        <Remarks remarks={found.notes.filter((note) => !isAboutTests(note))} />
+        <Remarks remarks={found.notes.filter((note) => !found.factorabilityNotes.includes(note))} />
       </Section>
       <Suitability found={found} />
       <Section title="Scree plot">

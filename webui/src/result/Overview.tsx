@@ -95,7 +95,7 @@ export function Overview({ result }: { result: Shown }): JSX.Element | null {
           ["Given up", percent(diagnostics.varianceGivenUp)],
         ]}
       />
-      <Remarks remarks={result.warnings} />
+      <Remarks remarks={dataset.notices.map(({ message }) => message)} />
       <footer>
         <Contents />
         {!proof?.optimal && <Prove met={false} />}

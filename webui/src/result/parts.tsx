@@ -5,7 +5,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { TableColumn } from "../api/protocol";
 import { Scroller } from "../controls/Scroller";
 import { NEGATIVE, POSITIVE } from "../draw/palette";
-import { formatPercent, withoutFlags } from "../format";
+import { formatPercent } from "../format";
 import { launch } from "../state/launch";
 import { busy } from "../state/notices";
 import { decimal, isText } from "./cells";
@@ -75,7 +75,7 @@ export function Remarks({ remarks }: { remarks: string[] }): JSX.Element | null 
     <ul class="remarks">
       {remarks.map((remark) => (
         <li key={remark} class="warning">
-          {withoutFlags(remark)}
+          {remark}
         </li>
       ))}
     </ul>

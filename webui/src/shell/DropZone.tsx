@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { formatFamilies } from "../state/formats";
 import { upload } from "../state/intake";
 import { report } from "../state/notices";
 
@@ -31,9 +32,7 @@ export function DropZone(): JSX.Element | null {
   return (
     <div class="drop">
       <strong>Drop your data file</strong>
-      <span>
-        CSV or other text, Excel or SPSS: a column for each variable, or a correlation matrix. Or an exported run
-      </span>
+      <span>{formatFamilies.value}: a column for each variable, or a correlation matrix. Or an exported run</span>
     </div>
   );
 }

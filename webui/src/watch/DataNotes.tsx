@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { shapeBesideWarnings, withoutFlags } from "../format";
+import { shapeBesideWarnings } from "../format";
 import { runDataset } from "../state/current";
 
 export function DataNotes(): JSX.Element | null {
@@ -13,9 +13,9 @@ export function DataNotes(): JSX.Element | null {
       <a href="#data">See what was read</a>
       {dataset.description && <p>{dataset.description}</p>}
       {dataset.credit && <p class="credit">{dataset.credit}</p>}
-      {dataset.warnings.map((warning) => (
-        <p key={warning} class="warning">
-          {withoutFlags(warning)}
+      {dataset.notices.map(({ message }) => (
+        <p key={message} class="warning">
+          {message}
         </p>
       ))}
     </section>

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.swarmpca.internal.read.format.FormatRegistry;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.render.terminal.Terminal;
 import org.swarmpca.server.store.DataFile;
@@ -30,6 +31,7 @@ final class DataOptions {
 
   @Spec
   void addFlags(CommandSpec spec) {
+    spec.usageMessage().footer("%nFILE may be " + FormatRegistry.STANDARD.families() + ".");
     for (ReadField field : ReadField.values()) {
       OptionSpec.Builder flag = OptionSpec.builder("--" + field.flag()).description(field.help());
       if (field.isSwitch()) {

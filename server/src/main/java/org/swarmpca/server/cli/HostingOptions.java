@@ -1,6 +1,8 @@
 package org.swarmpca.server.cli;
 
+import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.net.SocketException;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
@@ -65,13 +67,22 @@ final class HostingOptions {
   }
 
   BadInputException cannotListen(SocketException refusal) {
-    String reason = String.valueOf(refusal.getMessage());
     return new BadInputException(
-        reason.contains("in use")
+        portIsTaken()
             ? "Port %s is already in use. Stop the program that has it, or add --port %s."
                 .formatted(port, port % 65_535 + 1)
             : "Cannot listen on %s port %s (%s). Choose another --host or --port."
-                .formatted(host(), port, reason),
+                .formatted(host(), port, refusal.getMessage()),
         refusal);
+  }
+
+  /** The system says why only in its own language. A port under 1024 may just be forbidden. */
+  private boolean portIsTaken() {
+    try (var probe = new ServerSocket()) {
+      probe.bind(new InetSocketAddress(host(), 0));
+      return port >= 1024;
+    } catch (IOException noPortWillDo) {
+      return false;
+    }
   }
 }

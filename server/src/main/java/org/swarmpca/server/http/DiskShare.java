@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.atomic.AtomicLong;
 import org.swarmpca.internal.Parameter;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
 import org.swarmpca.server.protocol.HttpException;
 
 /** The disk that downloads may take together, claimed as they are written. Thread-safe. */
@@ -42,8 +44,13 @@ final class DiskShare {
       } else if (mine > most) {
         throw new HttpException(
             413,
-            "That file would be over the %s MB that this server has for downloads. Make it with fit --out, or raise --max-disk."
-                .formatted(Parameter.plain((double) most / (1 << 20))));
+            Notice.of(
+                "download-too-large",
+                "That file would be over the {megabytes} MB that this server has for downloads. {advice}.",
+                Parameter.plain((double) most / (1 << 20)),
+                Arguments.advice(
+                    "Make it with fit --out, or raise --max-disk",
+                    "Ask whoever runs the server to give it more room")));
       } else if (all > most) {
         throw new HttpException(
             429, "Other downloads fill the room there is for them. Try again shortly.");

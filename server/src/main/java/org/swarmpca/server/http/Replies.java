@@ -10,6 +10,7 @@ import org.slf4j.LoggerFactory;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.NoticeJson;
 
 /** JSON answers, and the one place where a failure becomes a status. */
 final class Replies {
@@ -60,12 +61,19 @@ final class Replies {
     json(context, status, Json.object().put("error", message));
   }
 
+  private static void refuse(RoutingContext context, int status, Throwable refusal) {
+    json(
+        context,
+        status,
+        NoticeJson.putRefusal(Json.object().put("error", refusal.getMessage()), refusal));
+  }
+
   static void failure(RoutingContext context) {
     Throwable failure = context.failure();
     if (failure instanceof BadInputException bad) {
-      error(context, 400, bad.getMessage());
+      refuse(context, 400, bad);
     } else if (failure instanceof HttpException refusal) {
-      error(context, refusal.status(), String.valueOf(refusal.getMessage()));
+      refuse(context, refusal.status(), refusal);
     } else if (context.statusCode() >= 400 && context.statusCode() < 500) {
       error(context, context.statusCode(), "The request is malformed. Check its address.");
     } else if (!hungUp(context)) {

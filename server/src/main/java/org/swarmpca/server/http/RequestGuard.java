@@ -9,6 +9,8 @@ import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.store.Limits;
 import org.swarmpca.server.stream.RateLimiter;
@@ -48,7 +50,12 @@ final class RequestGuard implements Handler<RoutingContext> {
     if (!ours && !(outside != null && host.equalsIgnoreCase(outside.getAuthority()))) {
       throw new HttpException(
           403,
-          "This server does not answer to that name. Open the address it printed, or start it with --public-url.");
+          Notice.of(
+              "unknown-host",
+              "This server does not answer to that name. {advice}.",
+              Arguments.advice(
+                  "Open the address it printed, or start it with --public-url",
+                  "Ask whoever runs it for its address")));
     }
     String origin = request.getHeader(HttpHeaders.ORIGIN);
     if (origin != null

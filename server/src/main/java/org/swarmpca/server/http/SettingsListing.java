@@ -5,6 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Parameters;
+import org.swarmpca.internal.notice.ReadOption;
+import org.swarmpca.internal.read.cell.FormatDescription;
+import org.swarmpca.internal.read.format.FormatRegistry;
 import org.swarmpca.model.Scaling;
 import org.swarmpca.search.Method;
 import org.swarmpca.search.Settings;
@@ -43,6 +46,16 @@ final class SettingsListing {
           .put("min", parameter.min())
           .put("max", parameter.max())
           .set("default", SettingsJson.write(parameter, parameter.usual()));
+    }
+    ArrayNode formats = json.putArray("formats");
+    for (FormatDescription format : FormatRegistry.STANDARD.descriptions()) {
+      formats
+          .addObject()
+          .put("name", format.name())
+          .put("label", format.label())
+          .put("family", format.family())
+          .putPOJO("extensions", format.extensions())
+          .putPOJO("options", format.options().stream().map(ReadOption::toString).toList());
     }
     json.putObject("limits")
         .put("uploadBytes", limits.uploadBytes())

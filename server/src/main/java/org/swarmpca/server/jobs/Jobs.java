@@ -1,5 +1,6 @@
 package org.swarmpca.server.jobs;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -15,6 +16,7 @@ import org.slf4j.LoggerFactory;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.NoticeJson;
 import org.swarmpca.server.result.MeasuredStability;
 import org.swarmpca.server.store.Tokens;
 
@@ -36,6 +38,7 @@ public final class Jobs {
     String state = "running";
     Slice latest = new Slice(0, "null", null);
     @Nullable String message;
+    @Nullable Throwable failure;
     long asked = System.nanoTime();
 
     Ticket(String owner) {
@@ -129,6 +132,7 @@ public final class Jobs {
       return;
     }
     ticket.state = "failed";
+    ticket.failure = failure;
     if (failure instanceof BadInputException bad) {
       ticket.message = bad.getMessage();
     } else {
@@ -140,12 +144,13 @@ public final class Jobs {
   /** The job's state, progress and result so far, as JSON. */
   public String status(String id) {
     Ticket ticket = find(id);
-    return Json.write(
+    ObjectNode status =
         Json.object()
             .put("state", ticket.state)
             .put("progress", ticket.latest.progress())
             .put("message", ticket.message)
-            .putRawValue("result", new RawValue(ticket.latest.result())));
+            .putRawValue("result", new RawValue(ticket.latest.result()));
+    return Json.write(NoticeJson.putRefusal(status, ticket.failure));
   }
 
   /** What a bootstrap has measured so far. */

@@ -8,12 +8,14 @@ import org.swarmpca.server.engine.Change;
 import org.swarmpca.server.engine.LiveSettings;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.NoticeJson;
 import org.swarmpca.server.protocol.PartitionJson;
 import org.swarmpca.server.result.Bound;
 
 /** The stream's small messages. */
 public final class Messages {
   public static final String HEARTBEAT = Json.write(of("heartbeat"));
+  private static final String OUR_FAULT = "The server hit a fault of its own.";
 
   private Messages() {}
 
@@ -31,15 +33,19 @@ public final class Messages {
         failure instanceof HttpException refusal
             ? refusal.status()
             : failure instanceof BadInputException ? 400 : 500;
-    return Json.write(
-        of("error").putPOJO("id", id).put("status", status).put("message", reason(failure)));
+    String message = isRefusal(failure) ? failure.getMessage() : OUR_FAULT;
+    ObjectNode error = of("error").putPOJO("id", id).put("status", status).put("message", message);
+    return Json.write(NoticeJson.putRefusal(error, failure));
+  }
+
+  /** For a warning, and so in the page's wording. */
+  static String reason(Throwable failure) {
+    return isRefusal(failure) ? NoticeJson.pageText(failure) : OUR_FAULT;
   }
 
   /** Only our own messages are fit to show. */
-  static String reason(Throwable failure) {
-    return failure instanceof HttpException || failure instanceof BadInputException
-        ? String.valueOf(failure.getMessage())
-        : "The server hit a fault of its own.";
+  private static boolean isRefusal(Throwable failure) {
+    return failure instanceof HttpException || failure instanceof BadInputException;
   }
 
   static String warning(String message) {

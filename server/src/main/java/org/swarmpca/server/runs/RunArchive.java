@@ -21,7 +21,6 @@ import java.util.zip.ZipOutputStream;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.search.Solution;
 import org.swarmpca.server.engine.Change;
-import org.swarmpca.server.engine.ReportFactory;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
 import org.swarmpca.server.protocol.PartitionJson;
@@ -32,6 +31,7 @@ import org.swarmpca.server.store.DatasetEntry;
 import org.swarmpca.server.store.DatasetRecipe;
 import org.swarmpca.server.store.SavedRun;
 import org.swarmpca.server.store.Store;
+import org.swarmpca.server.store.StoredWarnings;
 
 /** A run with its data as one zip file, to take to another server. Every method may block. */
 public final class RunArchive {
@@ -85,7 +85,8 @@ public final class RunArchive {
               413, "That run's data is over this server's " + (largest >> 20) + " MB.");
         }
       }
-      return restore(json, store.uploads().restore(person.owner(), data, recipe(json)));
+      DatasetEntry entry = store.uploads().restore(person.owner(), data, recipe(json));
+      return restore(json, entry, store.limits().shared());
     } catch (IOException | RuntimeException e) {
       if (e instanceof BadInputException || e instanceof HttpException) {
         throw e;
@@ -106,10 +107,10 @@ public final class RunArchive {
   }
 
   /** Goes through every step that opening it will, so that a bad file fails now. */
-  private static Imported restore(JsonNode json, DatasetEntry entry) {
+  private static Imported restore(JsonNode json, DatasetEntry entry, boolean shared) {
     ObjectNode about = (ObjectNode) json.required("about");
-    about.set(
-        "dataset", entry.toJsonForViewers(ReportFactory.withoutCells(entry.data().warnings())));
+    about.set("dataset", entry.toJsonForViewers(shared));
+    StoredWarnings.copyToResult(about.get("dataset"), json.path("progress"));
     JsonNode frame = json.requiredAt("/progress/frame");
     var run =
         new SavedRun(

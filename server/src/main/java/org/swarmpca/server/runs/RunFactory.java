@@ -58,7 +58,7 @@ public final class RunFactory {
     }
     var record =
         new RunRecord(
-            entry.toJsonForViewers(first.after().best().dataWarnings()),
+            entry.toJsonForViewers(store.limits().shared()),
             pace,
             first,
             spec.paused() ? RunStatus.PAUSED : RunStatus.RUNNING);

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
 
@@ -33,7 +35,11 @@ public final class Catalog {
 
   public static HttpException unknown() {
     return new HttpException(
-        404, "There is no such data set. Upload it again, or see /api/datasets.");
+        404,
+        Notice.of(
+            "no-such-dataset",
+            "There is no such data set. Upload it again{advice}.",
+            Arguments.advice(", or see /api/datasets", "")));
   }
 
   /** Offers the file that the server was started with. */

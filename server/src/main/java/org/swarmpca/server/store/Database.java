@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.protocol.HttpException;
 
@@ -135,9 +138,15 @@ public final class Database implements AutoCloseable {
 
   private static RuntimeException translate(SQLException failure) {
     if (failure.getErrorCode() == SQLiteErrorCode.SQLITE_FULL.code) {
-      return new HttpException(
-          413,
-          "The server's store is full. Delete some runs or uploads, or give it more with --max-disk.");
+      Notice full =
+          Notice.of(
+              "store-full",
+              "The server's store is full. Delete some runs or uploads, or {advice}.",
+              Arguments.advice(
+                  "give it more with --max-disk",
+                  "ask whoever runs the server to give it more room"));
+      LoggerFactory.getLogger(Database.class).warn(full.text());
+      return new HttpException(413, full);
     }
     return new IllegalStateException(failure.getMessage(), failure);
   }

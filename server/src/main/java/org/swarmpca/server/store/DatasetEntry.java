@@ -10,6 +10,7 @@ import org.swarmpca.internal.Reading;
 import org.swarmpca.model.Moments;
 import org.swarmpca.search.Settings;
 import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.NoticeJson;
 import org.swarmpca.table.Dataset;
 
 /** A data set on offer, with what the page shows about it. */
@@ -49,25 +50,26 @@ public record DatasetEntry(
 
   public ObjectNode toJson() {
     List<String> variables = data.moments().variables();
-    return Json.object()
-        .put("id", id)
-        .put("name", data.name())
-        .put("origin", origin.name().toLowerCase(Locale.ROOT))
-        .put("description", description)
-        .put("credit", credit)
-        .put("kind", data.isMatrix() ? "matrix" : "rows")
-        .put("rowsRead", Json.orNull(data.rowsRead()))
-        .put("rowsUsed", Json.orNull(data.rowsUsed()))
-        .put("components", components)
-        .putPOJO("variables", variables)
-        .putPOJO("labels", variables.stream().map(data.labels()::get).toList())
-        .putPOJO(
-            "scales",
-            file.scales().keySet().containsAll(variables)
-                ? variables.stream().map(file.scales()::get).toList()
-                : null)
-        .putPOJO("warnings", data.warnings())
-        .putPOJO("options", file.options());
+    ObjectNode json =
+        Json.object()
+            .put("id", id)
+            .put("name", data.name())
+            .put("origin", origin.name().toLowerCase(Locale.ROOT))
+            .put("description", description)
+            .put("credit", credit)
+            .put("kind", data.isMatrix() ? "matrix" : "rows")
+            .put("rowsRead", Json.orNull(data.rowsRead()))
+            .put("rowsUsed", Json.orNull(data.rowsUsed()))
+            .put("components", components)
+            .putPOJO("variables", variables)
+            .putPOJO("labels", variables.stream().map(data.labels()::get).toList())
+            .putPOJO(
+                "scales",
+                file.scales().keySet().containsAll(variables)
+                    ? variables.stream().map(file.scales()::get).toList()
+                    : null)
+            .putPOJO("options", file.options());
+    return NoticeJson.putWarnings(json, Reading.notices(data));
   }
 
   /** With the first rows, so only for those who hold the id. */
@@ -78,8 +80,8 @@ public record DatasetEntry(
   /**
    * As shown to anyone who watches a run: the id of any but a sample would let them use the data.
    */
-  public ObjectNode toJsonForViewers(List<String> warnings) {
-    ObjectNode json = toJson().putPOJO("warnings", warnings);
+  public ObjectNode toJsonForViewers(boolean discreet) {
+    ObjectNode json = NoticeJson.putWarnings(toJson(), NoticeJson.shown(data, discreet));
     return origin == Origin.SAMPLE ? json : json.without("id");
   }
 }

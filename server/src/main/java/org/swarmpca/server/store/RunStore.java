@@ -20,9 +20,13 @@ public final class RunStore {
   private static final int CONFLICT = 409;
 
   private final Database database;
+  private final Catalog catalog;
+  private final Limits limits;
 
-  RunStore(Database database) {
+  RunStore(Database database, Catalog catalog, Limits limits) {
     this.database = database;
+    this.catalog = catalog;
+    this.limits = limits;
   }
 
   /** Whether a save failed because another server on this data folder had changed the run. */
@@ -94,7 +98,19 @@ public final class RunStore {
     }
   }
 
+  /** The run, with warnings that are fit for this server to show. */
   public Optional<Found> load(String id) {
+    return asStored(id).map(this::opened);
+  }
+
+  private Found opened(Found found) {
+    String dataset = found.access().dataset();
+    SavedRun run =
+        StoredWarnings.opened(found.run(), limits.shared(), () -> catalog.require(dataset).data());
+    return new Found(found.access(), run, found.revision());
+  }
+
+  private Optional<Found> asStored(String id) {
     return database.first(
         """
         SELECT owner, key_hash, dataset, name, listed, owns_rows, share_rows, about, json, summary, updated

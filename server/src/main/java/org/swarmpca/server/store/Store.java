@@ -27,7 +27,7 @@ public final class Store implements AutoCloseable {
     var blobs = new Blobs(database, work);
     catalog = new Catalog(database, blobs);
     uploads = new Uploads(catalog, blobs, work, limits);
-    runs = new RunStore(database);
+    runs = new RunStore(database, catalog, limits);
   }
 
   /** Where this system's programs keep a user's data. */

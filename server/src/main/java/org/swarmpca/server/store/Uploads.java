@@ -11,9 +11,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.server.protocol.HttpException;
 import org.swarmpca.server.protocol.Json;
+import org.swarmpca.server.protocol.NoticeJson;
 import org.swarmpca.simulate.Generator;
 
 /** Keeps users' bytes and reads them into the catalog. Every method may block. */
@@ -32,7 +35,9 @@ public final class Uploads {
     }
 
     public ObjectNode toJson() {
-      return Json.object().put("error", getMessage()).put("upload", id).putPOJO("reading", reading);
+      return NoticeJson.putRefusal(Json.object().put("error", getMessage()), getCause())
+          .put("upload", id)
+          .putPOJO("reading", reading);
     }
   }
 
@@ -110,9 +115,14 @@ public final class Uploads {
     Generator generator = Generator.of(sizes, noise, seed);
     long most = MOST_GENERATED_CELLS / generator.variables().size();
     if (rows < 2 || rows > most) {
-      throw new BadInputException(
-          "rows must be from 2 to %s for so many variables, not %s. The generate command has no limit."
-              .formatted(most, rows));
+      throw Notice.of(
+              "too-many-generated-rows",
+              "{rows} must be from 2 to {most} for so many variables, not {given}.{advice}",
+              Arguments.advice("rows", "Rows"),
+              most,
+              rows,
+              Arguments.advice(" The generate command has no limit.", ""))
+          .refusal();
     }
     Path path = folder.newFile();
     try (var out = new PrintWriter(Files.newBufferedWriter(path))) {
@@ -155,7 +165,10 @@ public final class Uploads {
     } catch (OutOfMemoryError e) {
       throw new HttpException(
           413,
-          "The server has too little memory for this file. Use fewer columns, or give Java more.");
+          Notice.of(
+              "out-of-memory",
+              "The server has too little memory for this file. Use fewer columns, or {advice}.",
+              Arguments.advice("give Java more", "ask whoever runs the server to give it more")));
     }
     catalog.add(entry.id(), owner, keep(blob, file, DatasetRecipe.of(entry)), entry);
     return entry;

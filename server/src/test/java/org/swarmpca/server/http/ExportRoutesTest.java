@@ -147,7 +147,7 @@ class ExportRoutesTest extends ServerFixture {
     JsonNode run = run("'dataset': 'bfi', 'components': 12, 'method': 'cbpso', 'paused': true");
     for (String file : new String[] {"scores.csv", "result.xlsx"}) {
       assertThat(json(ask(run, "export/" + file, ""), 413).toString())
-          .contains("0.25 MB", "fit --out");
+          .contains("0.25 MB", "fit --out", "Ask whoever runs the server");
     }
     assertThat(ask(run, "export/loadings.csv", "").statusCode()).isEqualTo(200);
   }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.swarmpca.analysis.Diagnostics;
 import org.swarmpca.internal.Parameter;
 import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.read.format.FormatRegistry;
 import org.swarmpca.server.result.ExpectedScales;
 import org.swarmpca.server.result.ExportRequest;
 import org.swarmpca.server.result.Flag;
@@ -63,14 +64,7 @@ final class Notes {
     notes.add(new Note("Data", data.name()));
     notes.add(
         new Note(
-            "Read as",
-            switch (reading.format()) {
-              case "xlsx" -> "A workbook, sheet “" + reading.sheet() + "”";
-              case "sav" -> "An SPSS file";
-              default ->
-                  "%s text; separator: %s; decimal mark: %s"
-                      .formatted(reading.encoding(), reading.separator(), reading.decimal());
-            }));
+            "Read as", FormatRegistry.STANDARD.named(reading.format()).reportSummary(reading)));
     data.rowLabels().ifPresent(column -> notes.add(new Note("Row labels", column)));
     add(notes, "Left out", List.of(String.join(", ", data.leftOut())));
     add(

@@ -49,6 +49,7 @@ public final class ExploreJson {
     return json.put("suggestedComponents", scree.suggestedComponents())
         .put("reason", scree.reason())
         .putPOJO("notes", report.notes())
+        .putPOJO("factorabilityNotes", factorability.notes())
         .putPOJO("warnings", data.warnings());
   }
 

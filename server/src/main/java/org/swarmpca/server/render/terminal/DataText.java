@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.swarmpca.internal.Reading;
+import org.swarmpca.internal.read.format.FormatRegistry;
 import org.swarmpca.server.result.Text;
 import org.swarmpca.table.Dataset;
 
@@ -32,14 +33,7 @@ final class DataText {
   static String reading(Dataset data) {
     Reading reading = Reading.of(data);
     List<String> parts = new ArrayList<>();
-    parts.add(
-        switch (reading.format()) {
-          case "xlsx" -> "sheet \"" + reading.sheet() + "\"";
-          case "sav" -> "an SPSS file";
-          default ->
-              "%s text, separator %s, decimal %s"
-                  .formatted(reading.encoding(), reading.separator(), reading.decimal());
-        });
+    parts.add(FormatRegistry.STANDARD.named(reading.format()).terminalSummary(reading));
     long coded =
         reading.columns().stream().filter(c -> c.used() && c.kind().equals("answers")).count();
     if (coded > 0) {
