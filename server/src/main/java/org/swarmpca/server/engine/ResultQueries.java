@@ -12,7 +12,7 @@ import org.swarmpca.server.result.SearchProvenance;
 /**
  * Answers questions about a run's best, as JSON. They compute, so they belong on a worker thread.
  */
-public record ResultQueries(Report report, SearchProvenance course) {
+public record ResultQueries(Report report, SearchProvenance provenance) {
   private static final int MOST_CORRELATED = 1000;
 
   public String result() {

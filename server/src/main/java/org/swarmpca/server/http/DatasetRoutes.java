@@ -19,13 +19,13 @@ final class DatasetRoutes {
   private final Catalog catalog;
   private final Uploads uploads;
   private final Callers callers;
-  private final UploadReceiver intake;
+  private final UploadReceiver receiver;
 
-  DatasetRoutes(Store store, Callers callers, UploadReceiver intake) {
+  DatasetRoutes(Store store, Callers callers, UploadReceiver receiver) {
     catalog = store.catalog();
     uploads = store.uploads();
     this.callers = callers;
-    this.intake = intake;
+    this.receiver = receiver;
   }
 
   void mount(Router router) {
@@ -58,7 +58,7 @@ final class DatasetRoutes {
     Replies.when(
         context,
         200,
-        intake.blocking(
+        receiver.blocking(
             () -> {
               catalog.delete(owner, id);
               return Json.object();
@@ -89,13 +89,13 @@ final class DatasetRoutes {
     }
     String given = context.queryParams().get("name");
     String name = given == null || given.isBlank() ? "upload" : given;
-    return intake.receive(context, file -> uploads.read(owner, file, name, options));
+    return receiver.receive(context, file -> uploads.read(owner, file, name, options));
   }
 
   private Future<DatasetEntry> reread(RoutingContext context, String owner) {
     String id = context.pathParam("id");
     return Fields.read(context, "{\"missing\": \"pairwise\"}")
-        .compose(options -> intake.blocking(() -> uploads.reread(owner, id, options.json())));
+        .compose(options -> receiver.blocking(() -> uploads.reread(owner, id, options.json())));
   }
 
   private Future<DatasetEntry> generate(RoutingContext context, String owner) {
@@ -115,7 +115,7 @@ final class DatasetRoutes {
                       .toArray();
               double noise = fields.optional("noise", JsonNode::isNumber, "a number").asDouble(0);
               long seed = fields.optional("seed", Fields.LONG, "a whole number").asLong(1);
-              return intake.blocking(() -> uploads.generate(owner, rows, sizes, noise, seed));
+              return receiver.blocking(() -> uploads.generate(owner, rows, sizes, noise, seed));
             });
   }
 }

@@ -28,7 +28,7 @@ final class RequestGuard implements Handler<RoutingContext> {
   private static final int MOST_ADDRESSES = 10_000;
 
   private final Hosting hosting;
-  private final Map<String, RateLimiter> throttles = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<String, RateLimiter> limiters = new LinkedHashMap<>(16, 0.75f, true);
 
   RequestGuard(Hosting hosting) {
     this.hosting = hosting;
@@ -65,7 +65,7 @@ final class RequestGuard implements Handler<RoutingContext> {
       throw new HttpException(
           403, "Requests from other web sites are refused. Use this server's page.");
     }
-    if (request.method().equals(HttpMethod.POST) && !throttle(request).allows()) {
+    if (request.method().equals(HttpMethod.POST) && !limiter(request).allows()) {
       throw new HttpException(
           429,
           "Over "
@@ -75,11 +75,11 @@ final class RequestGuard implements Handler<RoutingContext> {
     context.next();
   }
 
-  private RateLimiter throttle(HttpServerRequest request) {
-    if (throttles.size() > MOST_ADDRESSES) {
-      throttles.remove(throttles.keySet().iterator().next());
+  private RateLimiter limiter(HttpServerRequest request) {
+    if (limiters.size() > MOST_ADDRESSES) {
+      limiters.remove(limiters.keySet().iterator().next());
     }
-    return throttles.computeIfAbsent(
+    return limiters.computeIfAbsent(
         request.remoteAddress().host(),
         address -> new RateLimiter(Limits.POSTS_PER_SECOND, Limits.POST_BURST));
   }

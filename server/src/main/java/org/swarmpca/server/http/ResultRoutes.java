@@ -61,12 +61,12 @@ final class ResultRoutes {
   }
 
   private Future<String> analysis(RoutingContext context, Fields fields) {
-    var request =
+    var analysis =
         AnalysisRequest.read(
             fields.allowOnly("names", "expected", "stability", "tables", "key").json(), jobs);
     Function<Report, String> writer =
         fields.flag("tables").asBoolean() ? ResultJson::writeWithTables : ResultJson::write;
-    return runs.ask(context.pathParam("id"), run -> writer.apply(request.applyTo(run.report())));
+    return runs.ask(context.pathParam("id"), run -> writer.apply(analysis.applyTo(run.report())));
   }
 
   private Future<String> scores(RoutingContext context, Fields fields) {
@@ -87,25 +87,26 @@ final class ResultRoutes {
     fields.allowOnly("key", "names", "expected", "stability", "colorBy", "x", "y", "width");
     String id = context.pathParam("id");
     Export export = Names.choose("file", Export.values(), context.pathParam("file"));
-    var request = AnalysisRequest.read(fields.json(), jobs);
+    var analysis = AnalysisRequest.read(fields.json(), jobs);
     boolean allowed = mayReadRows(context, fields);
     long cells = export.readsRows() ? runs.cells(id) : 0;
     return runs.ask(
-            id, run -> subject(request.applyTo(run.report()), run.course(), fields, allowed))
+            id,
+            run -> exportRequest(analysis.applyTo(run.report()), run.provenance(), fields, allowed))
         .compose(
-            subject -> {
-              String whyNot = export.whyNot(subject.report());
+            request -> {
+              String whyNot = export.whyNot(request.report());
               if (whyNot != null) {
                 throw new BadInputException(whyNot);
               } else if (export.showsRows()) {
-                requireRows(allowed, subject.report());
+                requireRows(allowed, request.report());
               }
               return downloads.send(
                   context,
                   export.toString(),
                   export.mediaType(),
                   cells,
-                  out -> export.write(subject, out));
+                  out -> export.write(request, out));
             });
   }
 
@@ -121,8 +122,8 @@ final class ResultRoutes {
     }
   }
 
-  private static ExportRequest subject(
-      Report report, SearchProvenance course, Fields fields, boolean allowed) {
+  private static ExportRequest exportRequest(
+      Report report, SearchProvenance provenance, Fields fields, boolean allowed) {
     int count = report.names().size();
     Predicate<JsonNode> component = Fields.INT.and(q -> q.asInt() >= 0 && q.asInt() < count);
     String wanted = "a component from 0 to " + (count - 1);
@@ -135,7 +136,7 @@ final class ResultRoutes {
     return new ExportRequest(
         report,
         SampleFiles.of(report.data().name()),
-        course,
+        provenance,
         allowed,
         colorBy(fields),
         x,

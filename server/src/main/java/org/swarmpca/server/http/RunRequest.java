@@ -41,7 +41,7 @@ final class RunRequest {
     return Vertx.currentContext().executeBlocking(() -> catalog.require(id), false);
   }
 
-  static RunSpec plan(Fields fields, DatasetEntry entry) {
+  static RunSpec spec(Fields fields, DatasetEntry entry) {
     fields.allowOnly(searchFieldsAnd("dataset", "paused", "listed", "changes"));
     return new RunSpec(
         entry,

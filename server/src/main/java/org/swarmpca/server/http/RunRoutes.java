@@ -17,14 +17,14 @@ final class RunRoutes {
 
   private final Catalog catalog;
   private final RunRegistry runs;
-  private final RunFactory newRuns;
+  private final RunFactory factory;
   private final Callers callers;
 
   RunRoutes(Catalog catalog, RunRegistry runs, Callers callers) {
     this.callers = callers;
     this.catalog = catalog;
     this.runs = runs;
-    newRuns = new RunFactory(runs);
+    factory = new RunFactory(runs);
   }
 
   void mount(Router router) {
@@ -48,8 +48,8 @@ final class RunRoutes {
             .compose(
                 fields ->
                     RunRequest.dataset(fields, catalog)
-                        .map(entry -> RunRequest.plan(fields, entry)))
-            .compose(plan -> newRuns.start(plan, person)));
+                        .map(entry -> RunRequest.spec(fields, entry)))
+            .compose(spec -> factory.start(spec, person)));
   }
 
   /** Goes before every route of a run, which can then count on its being in memory. */

@@ -19,20 +19,24 @@ final class SavedRunRoutes {
 
   private final Store store;
   private final RunRegistry runs;
-  private final RunFactory newRuns;
-  private final SavedRuns ownRuns;
+  private final RunFactory factory;
+  private final SavedRuns savedRuns;
   private final Callers callers;
-  private final UploadReceiver intake;
+  private final UploadReceiver receiver;
   private final Downloads downloads;
 
   SavedRunRoutes(
-      Store store, RunRegistry runs, Callers callers, UploadReceiver intake, Downloads downloads) {
+      Store store,
+      RunRegistry runs,
+      Callers callers,
+      UploadReceiver receiver,
+      Downloads downloads) {
     this.store = store;
     this.runs = runs;
-    newRuns = new RunFactory(runs);
-    ownRuns = new SavedRuns(runs);
+    factory = new RunFactory(runs);
+    savedRuns = new SavedRuns(runs);
     this.callers = callers;
-    this.intake = intake;
+    this.receiver = receiver;
     this.downloads = downloads;
   }
 
@@ -46,14 +50,14 @@ final class SavedRunRoutes {
   }
 
   private void list(RoutingContext context) {
-    Replies.when(context, 200, ownRuns.list(callers.person(context)));
+    Replies.when(context, 200, savedRuns.list(callers.person(context)));
   }
 
   private void fork(RoutingContext context) {
     Replies.when(
         context,
         201,
-        newRuns.fork(context.pathParam("id"), Callers.key(context), callers.person(context)));
+        factory.fork(context.pathParam("id"), Callers.key(context), callers.person(context)));
   }
 
   private void amend(RoutingContext context) {
@@ -75,7 +79,7 @@ final class SavedRunRoutes {
             "next",
             text -> text.asText().matches("[\\w-]{24}") && !text.asText().equals(id),
             "the id of another run");
-    return ownRuns.amend(
+    return savedRuns.amend(
         id,
         Callers.key(context),
         name.textValue(),
@@ -85,7 +89,7 @@ final class SavedRunRoutes {
 
   private void delete(RoutingContext context) {
     Future<?> deleted =
-        ownRuns
+        savedRuns
             .delete(context.pathParam("id"), Callers.key(context))
             .compose(
                 done ->
@@ -97,7 +101,7 @@ final class SavedRunRoutes {
 
   private void export(RoutingContext context) {
     String id = context.pathParam("id");
-    RunArchive archive = ownRuns.export(id, Callers.key(context));
+    RunArchive archive = savedRuns.export(id, Callers.key(context));
     downloads
         .send(
             context,
@@ -113,8 +117,8 @@ final class SavedRunRoutes {
     Replies.when(
         context,
         201,
-        intake
+        receiver
             .receive(context, file -> RunArchive.read(file, store, person))
-            .compose(found -> newRuns.adopt(found, person)));
+            .compose(found -> factory.adopt(found, person)));
   }
 }

@@ -80,13 +80,13 @@ public final class WebServer extends VerticleBase {
         .handler(context -> Replies.json(context, 200, health));
     router.get("/api/settings").handler(context -> Replies.text(context, 200, settings));
     var callers = new Callers(hosting);
-    var intake = new UploadReceiver(vertx, store);
+    var receiver = new UploadReceiver(vertx, store);
     router.get("/api/sharing").handler(context -> sharing(context, callers.isHost(context)));
     router.post("/api/presenter").handler(context -> presenter(context, callers));
-    new DatasetRoutes(store, callers, intake).mount(router);
+    new DatasetRoutes(store, callers, receiver).mount(router);
     new RunRoutes(store.catalog(), runs, callers).mount(router);
     var downloads = new Downloads(vertx, store);
-    new SavedRunRoutes(store, runs, callers, intake, downloads).mount(router);
+    new SavedRunRoutes(store, runs, callers, receiver, downloads).mount(router);
     new ResultRoutes(runs, jobs, downloads).mount(router);
     new JobRoutes(store, runs, jobs, callers).mount(router);
     router.routeWithRegex("/(?!api/).*").handler(new PageFiles());

@@ -70,26 +70,26 @@ public enum Export {
     return this == BIPLOT_SVG ? Biplot.whyNot(report) : null;
   }
 
-  void write(ExportRequest subject, Path target) throws IOException {
+  void write(ExportRequest request, Path target) throws IOException {
     try (var out = new BufferedOutputStream(Files.newOutputStream(target))) {
-      write(subject, out);
+      write(request, out);
     }
   }
 
-  public void write(ExportRequest subject, OutputStream out) throws IOException {
+  public void write(ExportRequest request, OutputStream out) throws IOException {
     try {
       switch (this) {
-        case RESULT_XLSX -> Xlsx.write(subject, out, Xlsx.MOST_ROWS);
-        case LOADINGS_DOCX -> Docx.write(PaperTable.of(subject.report(), Table.LINE), out);
-        default -> writeText(subject, out);
+        case RESULT_XLSX -> Xlsx.write(request, out, Xlsx.MOST_ROWS);
+        case LOADINGS_DOCX -> Docx.write(PaperTable.of(request.report(), Table.LINE), out);
+        default -> writeText(request, out);
       }
     } catch (UncheckedIOException e) {
       throw new IOException(e);
     }
   }
 
-  private void writeText(ExportRequest subject, OutputStream out) throws IOException {
-    Report report = subject.report();
+  private void writeText(ExportRequest request, OutputStream out) throws IOException {
+    Report report = request.report();
     var text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     switch (this) {
       case RESULT_JSON -> text.append(ResultJson.write(report)).append('\n');
@@ -101,9 +101,9 @@ public enum Export {
       }
       case LOADINGS_MD -> text.append(Markdown.write(PaperTable.of(report, Table.LINE)));
       case LOADINGS_TEX -> text.append(Latex.write(PaperTable.of(report, Latex.LINE)));
-      case LOADINGS_SVG -> text.append(LoadingsFigure.draw(report, subject.width()));
-      case BIPLOT_SVG -> text.append(Biplot.draw(subject));
-      default -> text.append(HtmlReport.write(subject));
+      case LOADINGS_SVG -> text.append(LoadingsFigure.draw(report, request.width()));
+      case BIPLOT_SVG -> text.append(Biplot.draw(request));
+      default -> text.append(HtmlReport.write(request));
     }
     text.flush();
   }

@@ -57,18 +57,18 @@ public final class OutputFolder {
   }
 
   /** Writes every file that the result has, and says why any is lacking. */
-  public List<String> write(ExportRequest subject) {
+  public List<String> write(ExportRequest request) {
     var notes = new ArrayList<String>();
     var drafts = new EnumMap<Export, Path>(Export.class);
     try {
       try {
         // All are drafted first, so that a failure leaves the earlier result whole.
         for (Export export : Export.values()) {
-          String whyNot = export.whyNot(subject.report());
+          String whyNot = export.whyNot(request.report());
           if (whyNot == null) {
             Path draft = draft();
             drafts.put(export, draft);
-            export.write(subject, draft);
+            export.write(request, draft);
           } else {
             notes.add("No " + export + ": " + whyNot);
           }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record ExportRequest(
     Report report,
     String file,
-    SearchProvenance course,
+    SearchProvenance provenance,
     boolean rowsAllowed,
     @Nullable String colorBy,
     int x,

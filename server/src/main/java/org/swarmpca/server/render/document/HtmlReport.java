@@ -26,20 +26,20 @@ public final class HtmlReport {
   private static final int MOST_KEPT_WHOLE = 14;
 
   private final StringBuilder html = new StringBuilder();
-  private final ExportRequest subject;
+  private final ExportRequest request;
   private final Report report;
   private final Diagnostics diagnostics;
   private int tables;
   private int figures;
 
-  private HtmlReport(ExportRequest subject) {
-    this.subject = subject;
-    report = subject.report();
+  private HtmlReport(ExportRequest request) {
+    this.request = request;
+    report = request.report();
     diagnostics = report.diagnostics();
   }
 
-  public static String write(ExportRequest subject) throws IOException {
-    var page = new HtmlReport(subject);
+  public static String write(ExportRequest request) throws IOException {
+    var page = new HtmlReport(request);
     page.summary();
     page.solution();
     page.judgement();
@@ -61,7 +61,7 @@ public final class HtmlReport {
           </html>
           """
           .formatted(
-              xml(subject.report().data().name()),
+              xml(request.report().data().name()),
               new String(Objects.requireNonNull(style).readAllBytes(), UTF_8),
               page.html);
     }
@@ -83,12 +83,12 @@ public final class HtmlReport {
     entry("Components", String.valueOf(report.names().size()));
     entry("Variance explained", Text.percent(report.explained()));
     entry("Given up against PCA", Text.percent(report.varianceGivenUp()));
-    if (subject.proved()) {
+    if (request.proved()) {
       entry("Best possible split", "✓ Proved optimal");
     }
     html.append("</dl>\n");
     element("h2", "Methods");
-    element("p", MethodsParagraph.paragraph(subject));
+    element("p", MethodsParagraph.paragraph(request));
     list(report.searchWarnings());
   }
 
@@ -105,7 +105,7 @@ public final class HtmlReport {
     if (noBiplot == null) {
       figure(
           "biplot",
-          Biplot.draw(subject),
+          Biplot.draw(request),
           "The disjoint biplot. A variable loads on one component, so its arrow lies along that"
               + " axis; those of other components are not shown.");
     } else {
@@ -147,15 +147,15 @@ public final class HtmlReport {
     element("h2", "What was read");
     html.append("<dl class='reading'>");
     Notes.reading(report).forEach(note -> entry(note.topic(), note.text()));
-    if (subject.whyNoRows() == null) {
+    if (request.whyNoRows() == null) {
       entry("Scores", ScoreSample.method(report.data()));
     }
     html.append("</dl>\n");
     element("h2", "To reproduce");
-    element("pre", ReproduceCommand.of(subject));
+    element("pre", ReproduceCommand.of(request));
     element(
         "p class='note'",
-        (ReproduceCommand.caveat(subject) + " Made by swarmpca " + Version.NUMBER + ".").strip());
+        (ReproduceCommand.caveat(request) + " Made by swarmpca " + Version.NUMBER + ".").strip());
   }
 
   private void table(Table table) {

@@ -18,8 +18,8 @@ import org.swarmpca.table.Dataset;
 final class MethodsParagraph {
   private MethodsParagraph() {}
 
-  static String paragraph(ExportRequest subject) {
-    Report report = subject.report();
+  static String paragraph(ExportRequest request) {
+    Report report = request.report();
     Settings settings = report.settings();
     var sentences = new ArrayList<>(List.of(data(report.data()), scaling(report)));
     sentences.add(
@@ -36,8 +36,8 @@ final class MethodsParagraph {
           "The component of " + count(settings.pins().size(), "variable") + " was fixed by hand.");
     }
     // How a proved optimum was reached does not matter.
-    if (!subject.proved() && !subject.course().equals(SearchProvenance.PLAIN)) {
-      sentences.add(subject.course().method());
+    if (!request.proved() && !request.provenance().equals(SearchProvenance.PLAIN)) {
+      sentences.add(request.provenance().method());
     }
     sentences.add(
         Text.format(

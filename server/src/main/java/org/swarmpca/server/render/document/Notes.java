@@ -22,15 +22,15 @@ final class Notes {
 
   private Notes() {}
 
-  static List<Note> all(ExportRequest subject, Diagnostics diagnostics) {
-    Report report = subject.report();
+  static List<Note> all(ExportRequest request, Diagnostics diagnostics) {
+    Report report = request.report();
     var notes = new ArrayList<Note>();
-    add(notes, "Methods", List.of(MethodsParagraph.paragraph(subject)));
-    add(notes, "Command", List.of(ReproduceCommand.of(subject), ReproduceCommand.caveat(subject)));
+    add(notes, "Methods", List.of(MethodsParagraph.paragraph(request)));
+    add(notes, "Command", List.of(ReproduceCommand.of(request), ReproduceCommand.caveat(request)));
     add(notes, "Worth a look", flags(report, diagnostics));
     add(notes, "Expected scales", comparison(report));
     add(notes, "Stability", stability(report));
-    String noRows = subject.whyNoRows();
+    String noRows = request.whyNoRows();
     add(notes, "Scores", List.of(noRows == null ? ScoreSample.method(report.data()) : noRows));
     add(notes, "Note", report.notes(diagnostics));
     notes.addAll(reading(report));

@@ -22,33 +22,33 @@ final class ReproduceCommand {
 
   private ReproduceCommand() {}
 
-  static String of(ExportRequest subject) {
-    Report report = subject.report();
+  static String of(ExportRequest request) {
+    Report report = request.report();
     var line = new ReproduceCommand();
-    String file = subject.file();
+    String file = request.file();
     line.words.add(quote(file.matches("(?s)-.+") ? "./" + file : file));
     Reading.options(report.data()).forEach(line::reading);
     // A live run is proved on request, and not by a setting.
-    Settings settings = subject.proved() ? report.settings().withProve(true) : report.settings();
+    Settings settings = request.proved() ? report.settings().withProve(true) : report.settings();
     line.search(settings, report.data().moments().variables());
     line.annotations(report.annotations(), report.data().moments().variables());
-    if (subject.colorBy() != null) {
-      line.flag("colorBy", subject.colorBy());
+    if (request.colorBy() != null) {
+      line.flag("colorBy", request.colorBy());
     }
     line.flag("out", "results");
     return String.join(" ", line.words);
   }
 
   /** What the command may not repeat; empty if nothing. */
-  static String caveat(ExportRequest subject) {
-    if (subject.file().equals("-")) {
+  static String caveat(ExportRequest request) {
+    if (request.file().equals("-")) {
       return "The data came from standard input.";
     }
     String generated =
-        Generated.isName(subject.file())
+        Generated.isName(request.file())
             ? " The data were generated on the page: export the run under My runs, unzip it, and give the command the file called data."
             : "";
-    return (subject.course().caveat(subject.proved()) + generated).strip();
+    return (request.provenance().caveat(request.proved()) + generated).strip();
   }
 
   private void reading(String key, Object value) {

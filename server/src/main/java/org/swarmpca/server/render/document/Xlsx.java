@@ -30,20 +30,20 @@ public final class Xlsx {
   private Xlsx() {}
 
   /** Scores past {@code mostRows} go on to further sheets. */
-  public static void write(ExportRequest subject, OutputStream out, int mostRows)
+  public static void write(ExportRequest request, OutputStream out, int mostRows)
       throws IOException {
-    Report report = subject.report();
+    Report report = request.report();
     Diagnostics diagnostics = report.diagnostics();
     var book = new Workbook(out, "swarmpca", null);
     table(sheet(book, "Loadings"), Tables.loadings(report, diagnostics));
-    if (subject.whyNoRows() == null) {
+    if (request.whyNoRows() == null) {
       var scores = new Scores(book, report, mostRows);
       report.data().forEachRow(scores::add);
       scores.sheet.finish();
     }
     table(sheet(book, "Components"), Tables.components(report, diagnostics));
     table(sheet(book, "Correlations"), Tables.correlationMatrix(report, diagnostics));
-    notes(sheet(book, "Notes"), Notes.all(subject, diagnostics));
+    notes(sheet(book, "Notes"), Notes.all(request, diagnostics));
     book.finish();
   }
 

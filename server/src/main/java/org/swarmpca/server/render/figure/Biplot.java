@@ -24,23 +24,23 @@ public final class Biplot {
   private static final double LEADER = 20;
 
   private final Svg svg = new Svg();
-  private final ExportRequest subject;
+  private final ExportRequest request;
   private final Report report;
   private final ScoreSample sample;
   private final BiplotAxis across;
   private final BiplotAxis up;
   private final double top;
 
-  private Biplot(ExportRequest subject) {
-    this.subject = subject;
-    report = subject.report();
+  private Biplot(ExportRequest request) {
+    this.request = request;
+    report = request.report();
     sample =
-        subject.whyNoRows() == null
-            ? ScoreSample.of(report, subject.colorBy())
+        request.whyNoRows() == null
+            ? ScoreSample.of(report, request.colorBy())
             : ScoreSample.empty();
     List<BiplotAxis> axes = BiplotAxis.all(report, sample.points());
-    across = axes.get(subject.x());
-    up = axes.get(subject.y());
+    across = axes.get(request.x());
+    up = axes.get(request.y());
     top = 12 + namesWidth(across) + LEADER;
   }
 
@@ -49,8 +49,8 @@ public final class Biplot {
     return report.solution().components() < 2 ? "A biplot needs at least two components." : null;
   }
 
-  public static String draw(ExportRequest subject) {
-    return new Biplot(subject).compose();
+  public static String draw(ExportRequest request) {
+    return new Biplot(request).compose();
   }
 
   private String compose() {
@@ -64,12 +64,12 @@ public final class Biplot {
     return svg.finish(
         beside + legend(groups, beside),
         top + SIDE + 76,
-        "Biplot of " + title(subject.x()) + " and " + title(subject.y()));
+        "Biplot of " + title(request.x()) + " and " + title(request.y()));
   }
 
   private String caption() {
-    if (subject.whyNoRows() != null) {
-      return subject.whyNoRows() + " The axes measure loadings.";
+    if (request.whyNoRows() != null) {
+      return request.whyNoRows() + " The axes measure loadings.";
     }
     int shown = sample.points().size();
     return (sample.rows() > shown ? Text.format("A random %,d of ", shown) : "")
@@ -94,8 +94,8 @@ public final class Biplot {
       svg.text(LEFT - 6, y, "end", label(tick));
     }
     svg.outline(LEFT, top, SIDE, SIDE);
-    svg.text(LEFT + SIDE / 2, top + SIDE + 34, "middle", title(subject.x()));
-    svg.turned(14, top + SIDE / 2, -90, "middle", title(subject.y()));
+    svg.text(LEFT + SIDE / 2, top + SIDE + 34, "middle", title(request.x()));
+    svg.turned(14, top + SIDE / 2, -90, "middle", title(request.y()));
   }
 
   private static double[] ticks(BiplotAxis axis) {
@@ -128,8 +128,8 @@ public final class Biplot {
     for (Point point : sample.points()) {
       svg.add(
           "<circle cx='%s' cy='%s' r='%s' fill='%s'/>",
-          LEFT + along(across, point.scores()[subject.x()]),
-          top + SIDE - along(up, point.scores()[subject.y()]),
+          LEFT + along(across, point.scores()[request.x()]),
+          top + SIDE - along(up, point.scores()[request.y()]),
           radius,
           Palette.category(groups.indexOf(point.group())));
     }
@@ -172,10 +172,10 @@ public final class Biplot {
 
   /** Returns the width it takes. */
   private double legend(List<Group> groups, double x) {
-    if (subject.colorBy() == null || groups.isEmpty()) {
+    if (request.colorBy() == null || groups.isEmpty()) {
       return 0;
     }
-    String title = Text.shorten(subject.colorBy(), 26);
+    String title = Text.shorten(request.colorBy(), 26);
     svg.text(x, top + 8, "start", title);
     double width = Svg.width(title);
     for (int index = 0; index < groups.size(); index++) {
