@@ -98,19 +98,15 @@ public final class RunStore {
     }
   }
 
-  /** The run, with warnings that are fit for this server to show. */
-  public Optional<Found> load(String id) {
-    return asStored(id).map(this::opened);
-  }
-
-  private Found opened(Found found) {
+  /** The run with warnings that are fit for this server to show. It may read the run's data. */
+  public Found withFitWarnings(Found found) {
     String dataset = found.access().dataset();
     SavedRun run =
         StoredWarnings.opened(found.run(), limits.shared(), () -> catalog.require(dataset).data());
     return new Found(found.access(), run, found.revision());
   }
 
-  private Optional<Found> asStored(String id) {
+  public Optional<Found> load(String id) {
     return database.first(
         """
         SELECT owner, key_hash, dataset, name, listed, owns_rows, share_rows, about, json, summary, updated
