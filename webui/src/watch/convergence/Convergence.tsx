@@ -54,7 +54,8 @@ function Chart({ run, size, bound }: { run: Run; size: Size; bound: Bound | null
   const { width, height, rem } = size;
   const { iteration, best, particles } = run.frame;
   const points = run.history.filter((point) => point.iteration <= iteration);
-  const worst = Math.max(run.pcaFit + 1e-6, ...run.history.map(({ high }) => high));
+  // With one component every fit is the bound, and a narrower axis would need labels too long for their margin.
+  const worst = Math.max(1.01 * run.pcaFit + 1e-6, ...run.history.map(({ high }) => high));
   const end = Math.max(1, horizon(run));
   // The last tick's label is centred on the right edge.
   const margin = Math.max(0.9, 0.26 * formatCount(end).length) * rem;

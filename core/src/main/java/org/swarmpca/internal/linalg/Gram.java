@@ -4,6 +4,8 @@ import java.lang.ref.WeakReference;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.WeakHashMap;
+import org.swarmpca.internal.notice.Arguments;
+import org.swarmpca.internal.notice.Notice;
 import org.swarmpca.model.BadInputException;
 import org.swarmpca.model.Moments;
 import org.swarmpca.model.Scaling;
@@ -24,9 +26,11 @@ public final class Gram {
     this.moments = moments;
     this.scaling = scaling;
     if (scaling == Scaling.NONE && !moments.hasMeans()) {
-      throw new BadInputException(
-          "Scaling \"none\" needs the means, which a correlation or covariance matrix lacks."
-              + " Use \"standardize\" or \"center\", or give the raw rows.");
+      throw Notice.of(
+              "scaling-needs-means",
+              "Scaling \"none\" needs the means, which a correlation or covariance matrix lacks. {advice}, or give the raw rows.",
+              Arguments.advice("Use \"standardize\" or \"center\"", "Choose another under “Scaling”"))
+          .refusal();
     }
     cells = scaling == Scaling.STANDARDIZE ? correlations(moments) : products(moments, scaling);
   }

@@ -29,12 +29,13 @@ final class TextTable {
     text[headings.length - 1] = true;
   }
 
-  /** The first column names the rows, and needs no heading. */
+  /** The first column names the rows, and like an empty one needs no heading. */
   static TextTable of(Table table) {
     List<Column> columns = table.columns();
     String[] cells = new String[columns.size()];
     for (int c = 0; c < cells.length; c++) {
-      cells[c] = c == 0 ? "" : spelledOut(columns.get(c).heading());
+      boolean headed = c > 0 && table.longest(columns.get(c)) > 0;
+      cells[c] = headed ? spelledOut(columns.get(c).heading()) : "";
     }
     var written = new TextTable(cells);
     for (int row = 0; row < table.rows(); row++) {
