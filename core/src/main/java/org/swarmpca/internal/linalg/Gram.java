@@ -29,7 +29,8 @@ public final class Gram {
       throw Notice.of(
               "scaling-needs-means",
               "Scaling \"none\" needs the means, which a correlation or covariance matrix lacks. {advice}, or give the raw rows.",
-              Arguments.advice("Use \"standardize\" or \"center\"", "Choose another under “Scaling”"))
+              Arguments.advice(
+                  "Use \"standardize\" or \"center\"", "Choose another under “Scaling”"))
           .refusal();
     }
     cells = scaling == Scaling.STANDARDIZE ? correlations(moments) : products(moments, scaling);

@@ -37,7 +37,8 @@ public final class RunFactory {
   public Future<Ticket> start(RunSpec spec, OwnerToken owner) {
     int variables = spec.entry().data().moments().variables().size();
     Settings search = spec.settings().search().withThreads(RunQuotas.threads(store.limits()));
-    // Idle runs make way before the swarm is built. This share is never counted; host takes its own.
+    // Idle runs make way before the swarm is built. This share is never counted; host takes its
+    // own.
     runs.quotas.shareFor(owner.owner()).reserve(search, variables);
     String id = Tokens.next();
     Callable<RunState> begin = () -> begin(spec, search, id, owner);

@@ -78,7 +78,9 @@ public final class RunRegistry {
   private Future<?> load(String id) {
     return onDisk(() -> store.runs().load(id).orElseThrow(RunRegistry::unknown))
         // Not on the disk's one thread, where reading a large file would hold up every ack.
-        .compose(found -> pools.queries().executeBlocking(() -> store.runs().withFitWarnings(found), false))
+        .compose(
+            found ->
+                pools.queries().executeBlocking(() -> store.runs().withFitWarnings(found), false))
         .map(
             found ->
                 host(
